@@ -7,7 +7,7 @@
 #include <cairo.h>
 
 #include "chart/theme.h"
-#include "model/plan/trace.h"
+#include "model/project/trace.h"
 
 typedef struct _GantryConvergenceChart GantryConvergenceChart;
 

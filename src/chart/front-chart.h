@@ -6,7 +6,7 @@
 #include <cairo.h>
 
 #include "chart/viewport.h"
-#include "model/plan/saved-plan.h"
+#include "model/project/saved-plan.h"
 
 typedef struct _GantryFrontChart GantryFrontChart;
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "chart/draw/text.h"
-#include "model/plan/objective.h"
+#include "model/project/objective.h"
 
 typedef struct
 {

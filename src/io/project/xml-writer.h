@@ -4,7 +4,7 @@
 #pragma once
 
 #include "model/decimal.h"
-#include "model/plan/objective.h"
+#include "model/project/objective.h"
 
 typedef struct _GantryXmlWriter GantryXmlWriter;
 

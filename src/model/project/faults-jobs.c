@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 
 #include "model/limits.h"
-#include "model/plan/objective.h"
 #include "model/project/faults-private.h"
 #include "model/project/links.h"
+#include "model/project/objective.h"
 
 #define report(inspection, field, item, ...)                                                       \
   gantry_inspection_report (inspection, field, item, -1, __VA_ARGS__)

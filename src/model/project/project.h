@@ -5,8 +5,8 @@
 
 #pragma once
 
-#include "model/plan/saved-plan.h"
 #include "model/project/rows.h"
+#include "model/project/saved-plan.h"
 #include "model/project/settings.h"
 #include "model/time/clock.h"
 

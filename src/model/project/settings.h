@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/plan/objective.h"
+#include "model/project/objective.h"
 
 typedef enum
 {

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "model/plan/objective.h"
+#include "model/project/objective.h"
 
 /* Values are as users see them; NAN where one is not known. */
 typedef struct

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "model/error.h"
-#include "model/plan/objective.h"
+#include "model/project/objective.h"
 #include "model/wording.h"
 
 typedef enum

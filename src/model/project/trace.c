@@ -1,4 +1,4 @@
-#include "model/plan/trace.h"
+#include "model/project/trace.h"
 
 #include "model/intern.h"
 

@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "model/plan/trace.h"
 #include "model/project/settings.h"
+#include "model/project/trace.h"
 
 /* What a run says about the plan that it found. */
 typedef struct

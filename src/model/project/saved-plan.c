@@ -1,4 +1,4 @@
-#include "model/plan/saved-plan.h"
+#include "model/project/saved-plan.h"
 
 #include "model/intern.h"
 
