@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "model/error.h"
-#include "study/specimen.h"
+#include "study/generator.h"
 
 enum
 {
@@ -17,72 +17,72 @@ static const char *const due_types[] = { "I", "II", "III", "IV", NULL };
 
 /* One machine, and jobs whose work is from @least to @most. Returns the work of each. */
 static int *
-draw_single_machine (GantrySpecimen *specimen, int least, int most, double *total)
+draw_single_machine (GantryGenerator *generator, int least, int most, double *total)
 {
-  int n = (int) gantry_specimen_get (specimen, "jobs");
+  int n = (int) gantry_generator_get (generator, "jobs");
   int *work = g_new0 (int, n);
 
-  gantry_specimen_add_machine (specimen);
+  gantry_generator_add_machine (generator);
   *total = 0;
   for (int j = 0; j < n; j++)
     {
-      work[j] = gantry_specimen_draw (specimen, least, most);
+      work[j] = gantry_generator_draw (generator, least, most);
       *total += work[j];
-      gantry_specimen_add_job (specimen, (const int[]){ 0 }, &work[j], 1);
+      gantry_generator_add_job (generator, (const int[]){ 0 }, &work[j], 1);
     }
   return work;
 }
 
 static int
-count_jobs (const GantrySpecimen *specimen)
+count_jobs (const GantryGenerator *generator)
 {
-  return gantry_project_count (specimen->project, GANTRY_ROW_JOB);
+  return gantry_project_count (generator->project, GANTRY_ROW_JOB);
 }
 
 static GantryJob *
-edit_job (GantrySpecimen *specimen, int index)
+edit_job (GantryGenerator *generator, int index)
 {
-  return gantry_project_edit (specimen->project, GANTRY_ROW_JOB, index);
+  return gantry_project_edit (generator->project, GANTRY_ROW_JOB, index);
 }
 
 static void
-draw_due_dates (GantrySpecimen *specimen, double earliest, double latest)
+draw_due_dates (GantryGenerator *generator, double earliest, double latest)
 {
-  for (int j = 0; j < count_jobs (specimen); j++)
-    edit_job (specimen, j)->due =
-        gantry_moment_plain (gantry_specimen_draw (specimen, earliest, latest));
+  for (int j = 0; j < count_jobs (generator); j++)
+    edit_job (generator, j)->due =
+        gantry_moment_plain (gantry_generator_draw (generator, earliest, latest));
 }
 
 /* With a high tardiness factor and a wide range, some lie before the start. */
 static void
-draw_due_dates_by_factors (GantrySpecimen *specimen, double makespan)
+draw_due_dates_by_factors (GantryGenerator *generator, double makespan)
 {
-  double middle = 1 - gantry_specimen_get (specimen, "tardiness");
-  double range = gantry_specimen_get (specimen, "range");
+  double middle = 1 - gantry_generator_get (generator, "tardiness");
+  double range = gantry_generator_get (generator, "range");
 
-  draw_due_dates (specimen, makespan * (middle - range / 2), makespan * (middle + range / 2));
+  draw_due_dates (generator, makespan * (middle - range / 2), makespan * (middle + range / 2));
 }
 
 /* Each job is a family of its own. */
 static void
-draw_setup_table (GantrySpecimen *specimen, double mean_setup)
+draw_setup_table (GantryGenerator *generator, double mean_setup)
 {
-  GantrySetupTable *table = gantry_project_add (specimen->project, GANTRY_ROW_SETUP_TABLE, "1");
-  GantryMachine *machine = gantry_project_edit (specimen->project, GANTRY_ROW_MACHINE, 0);
-  int n = count_jobs (specimen);
+  GantrySetupTable *table = gantry_project_add (generator->project, GANTRY_ROW_SETUP_TABLE, "1");
+  GantryMachine *machine = gantry_project_edit (generator->project, GANTRY_ROW_MACHINE, 0);
+  int n = count_jobs (generator);
 
   machine->setups = table->row.id;
   machine->initial = gantry_name ("0");
   for (int to = 0; to < n; to++)
-    edit_job (specimen, to)->family = gantry_project_job (specimen->project, to)->row.id;
+    edit_job (generator, to)->family = gantry_project_job (generator->project, to)->row.id;
   for (int from = -1; from < n; from++)
     for (int to = 0; to < n; to++)
       if (from != to)
         {
           GantryChange change = {
-            from < 0 ? machine->initial : gantry_project_job (specimen->project, from)->family,
-            gantry_project_job (specimen->project, to)->family,
-            gantry_specimen_draw (specimen, 0, 2 * mean_setup),
+            from < 0 ? machine->initial : gantry_project_job (generator->project, from)->family,
+            gantry_project_job (generator->project, to)->family,
+            gantry_generator_draw (generator, 0, 2 * mean_setup),
           };
 
           g_array_append_val (table->changes, change);
@@ -90,33 +90,33 @@ draw_setup_table (GantrySpecimen *specimen, double mean_setup)
 }
 
 static void
-draw_setups (GantrySpecimen *specimen)
+draw_setups (GantryGenerator *generator)
 {
   double total;
 
-  g_free (draw_single_machine (specimen, 50, 150, &total));
+  g_free (draw_single_machine (generator, 50, 150, &total));
 
-  double n = count_jobs (specimen);
-  double severity = gantry_specimen_get (specimen, "severity");
+  double n = count_jobs (generator);
+  double severity = gantry_generator_get (generator, "severity");
   /* A good sequence incurs only this share of the mean setup. */
   double share = MIN (0.4 + 10 / (n * n) - severity / 7, 1);
 
-  draw_setup_table (specimen, severity * total / n);
-  draw_due_dates_by_factors (specimen, total * (1 + share * severity));
-  for (int j = 0; j < count_jobs (specimen); j++)
-    edit_job (specimen, j)->weight = GANTRY_DECIMAL (gantry_specimen_draw (specimen, 1, 10));
+  draw_setup_table (generator, severity * total / n);
+  draw_due_dates_by_factors (generator, total * (1 + share * severity));
+  for (int j = 0; j < count_jobs (generator); j++)
+    edit_job (generator, j)->weight = GANTRY_DECIMAL (gantry_generator_draw (generator, 1, 10));
 }
 
 static void
-draw_early_tardy (GantrySpecimen *specimen)
+draw_early_tardy (GantryGenerator *generator)
 {
-  int most = gantry_specimen_get (specimen, "variability") == VARIABILITY_HIGH ? 100 : 10;
-  int percent = (int) lround (100 * gantry_specimen_get (specimen, "lateness-share"));
+  int most = gantry_generator_get (generator, "variability") == VARIABILITY_HIGH ? 100 : 10;
+  int percent = (int) lround (100 * gantry_generator_get (generator, "lateness-share"));
   int divisor = 50;
   double total;
 
-  g_free (draw_single_machine (specimen, 1, most, &total));
-  draw_due_dates_by_factors (specimen, total);
+  g_free (draw_single_machine (generator, 1, most, &total));
+  draw_due_dates_by_factors (generator, total);
 
   /* The two weights are a random multiple of the least pair that has the ratio. */
   while (100 % divisor != 0 || percent % divisor != 0)
@@ -124,71 +124,71 @@ draw_early_tardy (GantrySpecimen *specimen)
 
   int late = percent / divisor, early = (100 - percent) / divisor;
   int greatest_multiple = MAX (most / MAX (late, early), 1);
-  int multiple = gantry_specimen_draw (specimen, 1, greatest_multiple);
+  int multiple = gantry_generator_draw (generator, 1, greatest_multiple);
 
-  for (int j = 0; j < count_jobs (specimen); j++)
+  for (int j = 0; j < count_jobs (generator); j++)
     {
-      edit_job (specimen, j)->weight = GANTRY_DECIMAL (multiple * late);
-      edit_job (specimen, j)->earliness_weight = GANTRY_DECIMAL (multiple * early);
+      edit_job (generator, j)->weight = GANTRY_DECIMAL (multiple * late);
+      edit_job (generator, j)->earliness_weight = GANTRY_DECIMAL (multiple * early);
     }
 }
 
 static void
-draw_composite (GantrySpecimen *specimen)
+draw_composite (GantryGenerator *generator)
 {
-  int scheme = (int) gantry_specimen_get (specimen, "scheme") - 1;
+  int scheme = (int) gantry_generator_get (generator, "scheme") - 1;
   int quarters_less = scheme % 4;
   double total;
-  g_autofree int *work = draw_single_machine (specimen, 1, 10, &total);
+  g_autofree int *work = draw_single_machine (generator, 1, 10, &total);
 
-  draw_due_dates_by_factors (specimen, total);
-  for (int j = 0; j < count_jobs (specimen); j++)
+  draw_due_dates_by_factors (generator, total);
+  for (int j = 0; j < count_jobs (generator); j++)
     {
-      GantryJob *job = edit_job (specimen, j);
+      GantryJob *job = edit_job (generator, j);
       int unit = scheme < 4 ? work[j] : 1;
 
-      job->weight = GANTRY_DECIMAL (unit * gantry_specimen_draw (specimen, 1, 10));
+      job->weight = GANTRY_DECIMAL (unit * gantry_generator_draw (generator, 1, 10));
       job->earliness_weight = quarters_less == 0
-                                  ? GANTRY_DECIMAL (unit * gantry_specimen_draw (specimen, 1, 10))
+                                  ? GANTRY_DECIMAL (unit * gantry_generator_draw (generator, 1, 10))
                                   : job->weight / 4 * (4 - quarters_less);
     }
 }
 
 static void
-draw_flowtime (GantrySpecimen *specimen)
+draw_flowtime (GantryGenerator *generator)
 {
   static const double shares[][2] = { { 0, 0.4 }, { 0.1, 0.3 }, { 0.25, 0.45 }, { 0.3, 1.3 } };
-  const double *share = shares[(int) gantry_specimen_get (specimen, "due-dates")];
-  int most = gantry_specimen_get (specimen, "variability") == VARIABILITY_HIGH ? 100 : 25;
+  const double *share = shares[(int) gantry_generator_get (generator, "due-dates")];
+  int most = gantry_generator_get (generator, "variability") == VARIABILITY_HIGH ? 100 : 25;
   double total;
 
-  g_free (draw_single_machine (specimen, 0, most, &total));
-  draw_due_dates (specimen, share[0] * total, share[1] * total);
+  g_free (draw_single_machine (generator, 0, most, &total));
+  draw_due_dates (generator, share[0] * total, share[1] * total);
 }
 
 static void
-draw_job_shop (GantrySpecimen *specimen)
+draw_job_shop (GantryGenerator *generator)
 {
-  int n_jobs = (int) gantry_specimen_get (specimen, "jobs");
-  int n_machines = (int) gantry_specimen_get (specimen, "machines");
-  double due_factor = gantry_specimen_get (specimen, "due-factor");
+  int n_jobs = (int) gantry_generator_get (generator, "jobs");
+  int n_machines = (int) gantry_generator_get (generator, "machines");
+  double due_factor = gantry_generator_get (generator, "due-factor");
   g_autofree int *machines = g_new0 (int, n_machines);
   g_autofree int *work = g_new0 (int, n_machines);
 
   for (int m = 0; m < n_machines; m++)
     {
-      gantry_specimen_add_machine (specimen);
+      gantry_generator_add_machine (generator);
       machines[m] = m;
     }
   for (int j = 0; j < n_jobs; j++)
     {
       double total = 0;
 
-      gantry_random_shuffle (&specimen->random, machines, n_machines);
+      gantry_random_shuffle (&generator->random, machines, n_machines);
       for (int m = 0; m < n_machines; m++)
-        total += work[m] = gantry_specimen_draw (specimen, 5, 99);
+        total += work[m] = gantry_generator_draw (generator, 5, 99);
       /* 1.1 x 100 must not fall short of 110. */
-      gantry_specimen_add_job (specimen, machines, work, n_machines)->due =
+      gantry_generator_add_job (generator, machines, work, n_machines)->due =
           gantry_moment_plain ((GantryMinutes) (due_factor * total + 1e-6));
     }
 }
@@ -325,11 +325,11 @@ gantry_design_generate (const GantryDesign *design, const GantrySettings *values
   if (!gantry_parameters_check (design->parameters, design->name, values, error))
     return NULL;
 
-  GantrySpecimen specimen = { design, values, gantry_random_new (values->seed, 0),
-                              gantry_project_new () };
+  GantryGenerator generator = { design, values, gantry_random_new (values->seed, 0),
+                                gantry_project_new () };
 
-  specimen.project->name = name_instance (design, values);
-  specimen.project->settings.objective = design->objective;
-  design->draw (&specimen);
-  return specimen.project;
+  generator.project->name = name_instance (design, values);
+  generator.project->settings.objective = design->objective;
+  design->draw (&generator);
+  return generator.project;
 }

@@ -7,7 +7,7 @@
 #include "solver/parameter.h"
 #include "solver/random.h"
 
-typedef struct _GantrySpecimen GantrySpecimen;
+typedef struct _GantryGenerator GantryGenerator;
 
 /* Labels and descriptions are untranslated: pass them to gettext. */
 typedef struct
@@ -21,7 +21,7 @@ typedef struct
   GantryObjective second; /* GANTRY_OBJECTIVE_NONE unless the paper seeks a front. */
 
   /*< private >*/
-  void (*draw) (GantrySpecimen *specimen);
+  void (*draw) (GantryGenerator *generator);
 } GantryDesign;
 
 /* Every design, ending with NULL. */

@@ -1,7 +1,7 @@
 study_lib = static_library(
   'gantry-study',
   files(
-    'contest.c',
+    'method-comparison.c',
     'design.c',
     'papers/case.c',
     'papers/cicirello.c',
@@ -12,9 +12,9 @@ study_lib = static_library(
     'papers/setups.c',
     'results.c',
     'shard.c',
-    'specimen.c',
+    'generator.c',
     'study.c',
-    'tally.c',
+    'table.c',
   ),
   dependencies: [solver_dep, io_dep],
 )

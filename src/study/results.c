@@ -14,7 +14,7 @@ typedef struct
   int done;
   int pending;
   GError *error;
-} Crew;
+} Pool;
 
 GantryResults *
 gantry_results_new (const GantryStudy *study, const GantryStudyScope *scope)
@@ -41,49 +41,49 @@ gantry_results_free (GantryResults *results)
 }
 
 static GantryCase
-describe_case (const Crew *crew, int number)
+describe_case (const Pool *pool, int number)
 {
-  const GantryStudyScope *scope = &crew->results->scope;
+  const GantryStudyScope *scope = &pool->results->scope;
   int size = scope->sizes[number / scope->instances];
   int index = number % scope->instances;
   GantryRandom random = gantry_random_new (scope->seed, (guint64) size << 32 | (guint64) index);
 
-  return (GantryCase){ size, index, gantry_random_next (&random), crew->folder, &crew->stopped };
+  return (GantryCase){ size, index, gantry_random_next (&random), pool->folder, &pool->stopped };
 }
 
 /* @slot is the case's place in the results. */
 static void
 run_case (gpointer slot, gpointer data)
 {
-  Crew *crew = data;
-  const GantryStudy *study = crew->results->study;
-  GantryCase one = describe_case (crew, (int) ((double **) slot - crew->results->values));
+  Pool *pool = data;
+  const GantryStudy *study = pool->results->study;
+  GantryCase one = describe_case (pool, (int) ((double **) slot - pool->results->values));
   g_autofree double *values = g_new0 (double, study->n_values);
   g_autoptr (GError) error = NULL;
-  gboolean measured = !g_atomic_int_get (&crew->stopped) && study->measure (&one, values, &error);
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&crew->lock);
+  gboolean measured = !g_atomic_int_get (&pool->stopped) && study->measure (&one, values, &error);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&pool->lock);
 
   if (measured)
     {
       *(double **) slot = g_steal_pointer (&values);
-      crew->done++;
+      pool->done++;
     }
-  else if (g_atomic_int_compare_and_exchange (&crew->stopped, FALSE, TRUE))
-    crew->error = g_steal_pointer (&error);
-  if (--crew->pending == 0)
-    g_cond_signal (&crew->finished);
+  else if (g_atomic_int_compare_and_exchange (&pool->stopped, FALSE, TRUE))
+    pool->error = g_steal_pointer (&error);
+  if (--pool->pending == 0)
+    g_cond_signal (&pool->finished);
 }
 
 /* Returns FALSE once no case is pending. */
 static gboolean
-wait_briefly (Crew *crew, int *done)
+wait_briefly (Pool *pool, int *done)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&crew->lock);
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&pool->lock);
 
-  if (crew->pending > 0)
-    g_cond_wait_until (&crew->finished, &crew->lock, g_get_monotonic_time () + WATCH_INTERVAL);
-  *done = crew->done;
-  return crew->pending > 0;
+  if (pool->pending > 0)
+    g_cond_wait_until (&pool->finished, &pool->lock, g_get_monotonic_time () + WATCH_INTERVAL);
+  *done = pool->done;
+  return pool->pending > 0;
 }
 
 /* Instance by instance across the sizes, so that progress is even and a study that is stopped has
@@ -105,26 +105,26 @@ gantry_results_run (GantryResults *results, GantryShard shard, const char *folde
                     GantryStudyWatcher watcher, gpointer data, GError **error)
 {
   g_autoptr (GPtrArray) slots = list_slots (results, shard);
-  Crew crew = { .results = results, .folder = folder, .pending = (int) slots->len };
-  GThreadPool *pool = g_thread_pool_new (
-      run_case, &crew, threads > 0 ? threads : (int) g_get_num_processors (), FALSE, NULL);
+  Pool pool = { .results = results, .folder = folder, .pending = (int) slots->len };
+  GThreadPool *workers = g_thread_pool_new (
+      run_case, &pool, threads > 0 ? threads : (int) g_get_num_processors (), FALSE, NULL);
   int done = 0;
 
-  g_mutex_init (&crew.lock);
-  g_cond_init (&crew.finished);
+  g_mutex_init (&pool.lock);
+  g_cond_init (&pool.finished);
   for (guint i = 0; i < slots->len; i++)
-    g_thread_pool_push (pool, slots->pdata[i], NULL);
+    g_thread_pool_push (workers, slots->pdata[i], NULL);
   do
     if (watcher != NULL && !watcher (done, (int) slots->len, data))
-      g_atomic_int_set (&crew.stopped, TRUE);
-  while (wait_briefly (&crew, &done));
-  g_thread_pool_free (pool, FALSE, TRUE);
-  g_mutex_clear (&crew.lock);
-  g_cond_clear (&crew.finished);
+      g_atomic_int_set (&pool.stopped, TRUE);
+  while (wait_briefly (&pool, &done));
+  g_thread_pool_free (workers, FALSE, TRUE);
+  g_mutex_clear (&pool.lock);
+  g_cond_clear (&pool.finished);
 
-  if (crew.error == NULL)
+  if (pool.error == NULL)
     return TRUE;
-  g_propagate_error (error, crew.error);
+  g_propagate_error (error, pool.error);
   return FALSE;
 }
 
@@ -138,10 +138,10 @@ gantry_results_count_missing (const GantryResults *results)
   return missing;
 }
 
-GantryTally *
+GantryStudyTable *
 gantry_results_tabulate (const GantryResults *results)
 {
-  GantryTally *table = gantry_tally_new (results->study->columns);
+  GantryStudyTable *table = gantry_study_table_new (results->study->columns);
 
   results->study->tabulate (results, table);
   return table;

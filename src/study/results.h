@@ -45,4 +45,4 @@ gantry_results_get (const GantryResults *results, int size_index, int instance)
 }
 
 /* The study's table, over the cases that have run. */
-GantryTally *gantry_results_tabulate (const GantryResults *results);
+GantryStudyTable *gantry_results_tabulate (const GantryResults *results);

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "study/tally.h"
+#include "study/table.h"
 
 #define GANTRY_STUDY_MAX_SIZES 16
 #define GANTRY_STUDY_MAX_INSTANCES 100000
@@ -38,10 +38,10 @@ typedef struct
   GantryStudyScope scope; /* The default. Without sizes, instances are read from a folder. */
   int largest_size;
   int n_values; /* That a case measures. */
-  const GantryTallyColumn *columns;
+  const GantryStudyTableColumn *columns;
 
   gboolean (*measure) (const GantryCase *one, double *values, GError **error);
-  void (*tabulate) (const GantryResults *results, GantryTally *table);
+  void (*tabulate) (const GantryResults *results, GantryStudyTable *table);
 } GantryStudy;
 
 /* Every study, ending with NULL. */

@@ -137,12 +137,12 @@ test_smith_on_the_example (void)
 {
   static const struct
   {
-    guint8 promise[6];
+    guint8 early_set[6];
     GantryCost flowtime;
   } nodes[] = {
     { { 1, 1, 0, 0, 0, 0 }, 78 }, { { 1, 1, 1, 0, 0, 0 }, 81 },
     { { 1, 1, 0, 1, 0, 0 }, 85 }, { { 1, 1, 0, 0, 1, 0 }, 83 },
-    { { 1, 1, 1, 0, 1, 0 }, 86 }, { { 1, 1, 1, 1, 0, 0 }, GANTRY_BROKEN_PROMISE },
+    { { 1, 1, 1, 0, 1, 0 }, 86 }, { { 1, 1, 1, 1, 0, 0 }, GANTRY_INFEASIBLE_SET },
     { { 1, 1, 1, 0, 1, 1 }, 96 },
   };
   g_autoptr (GantryProblem) problem = new_example ();
@@ -150,7 +150,7 @@ test_smith_on_the_example (void)
   guint8 all[] = { 1, 1, 1, 1, 1, 1 };
 
   for (gsize i = 0; i < G_N_ELEMENTS (nodes); i++)
-    g_assert_cmpint (gantry_flowtime_smith (shop, nodes[i].promise).flowtime, ==,
+    g_assert_cmpint (gantry_flowtime_smith (shop, nodes[i].early_set).flowtime, ==,
                      nodes[i].flowtime);
   g_assert_cmpint (gantry_flowtime_moore (shop, 0, all), ==, 1);
 }
@@ -238,14 +238,14 @@ test_auto_leaves_no_holes (void)
     {
       g_autoptr (GantryProblem) problem = trial_problem ("flowtime", "jobs=70", seed);
       g_autoptr (GantryFlowtime) shop = gantry_flowtime_new (problem);
-      g_autofree guint8 *promise = gantry_flowtime_new_promise (shop);
+      g_autofree guint8 *early_set = gantry_flowtime_new_early_set (shop);
       GantrySettings settings = trial_front_settings ("auto", "");
-      int most = gantry_flowtime_smith (shop, promise).tardy;
+      int most = gantry_flowtime_smith (shop, early_set).tardy;
 
-      memset (promise, TRUE, shop->n);
+      memset (early_set, TRUE, shop->n);
       settings.work = 2000000;
 
-      int fewest = gantry_flowtime_moore (shop, 0, promise);
+      int fewest = gantry_flowtime_moore (shop, 0, early_set);
       g_autoptr (GPtrArray) front = find_front (problem, settings);
       g_autoptr (GPtrArray) beam =
           find_front (problem, trial_front_settings ("beam-dependent", ""));

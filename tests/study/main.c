@@ -16,7 +16,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   setlocale (LC_ALL, "C.UTF-8");
   add_design_tests ();
-  add_contest_tests ();
+  add_comparison_tests ();
   add_study_tests ();
   add_command_tests ();
   return g_test_run ();

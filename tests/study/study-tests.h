@@ -11,6 +11,6 @@
 char *drop_times (const char *csv);
 
 void add_command_tests (void);
-void add_contest_tests (void);
+void add_comparison_tests (void);
 void add_design_tests (void);
 void add_study_tests (void);

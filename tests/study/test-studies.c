@@ -19,8 +19,8 @@ new_results (const char *name, const char *sizes, const char *instances)
 static char *
 tabulate (const GantryResults *results)
 {
-  g_autoptr (GantryTally) table = gantry_results_tabulate (results);
-  g_autofree char *csv = gantry_tally_to_csv (table);
+  g_autoptr (GantryStudyTable) table = gantry_results_tabulate (results);
+  g_autofree char *csv = gantry_study_table_to_csv (table);
 
   return drop_times (csv);
 }
@@ -143,20 +143,20 @@ test_stopping_keeps_what_is_done (void)
 static void
 test_text_and_csv (void)
 {
-  static const GantryTallyColumn columns[] = {
-    { "method", "Method", GANTRY_TALLY_LABEL },
-    { "cost", "Mean cost", GANTRY_TALLY_PAIR },
-    { "time", "Time", GANTRY_TALLY_FIGURE },
+  static const GantryStudyTableColumn columns[] = {
+    { "method", "Method", GANTRY_STUDY_TABLE_LABEL },
+    { "cost", "Mean cost", GANTRY_STUDY_TABLE_PAIR },
+    { "time", "Time", GANTRY_STUDY_TABLE_FIGURE },
     { NULL },
   };
-  g_autoptr (GantryTally) table = gantry_tally_new (columns);
+  g_autoptr (GantryStudyTable) table = gantry_study_table_new (columns);
 
-  gantry_tally_add_label (table, "ATCS");
-  gantry_tally_add_pair (table, NAN, 123456.78, 1);
-  gantry_tally_add_figure (table, -0.001, 2);
+  gantry_study_table_add_label (table, "ATCS");
+  gantry_study_table_add_pair (table, NAN, 123456.78, 1);
+  gantry_study_table_add_figure (table, -0.001, 2);
 
-  g_autofree char *csv = gantry_tally_to_csv (table);
-  g_autofree char *text = gantry_tally_to_text (table);
+  g_autofree char *csv = gantry_study_table_to_csv (table);
+  g_autofree char *text = gantry_study_table_to_text (table);
 
   g_assert_cmpstr (csv, ==, "method,paper_cost,cost,time\nATCS,,123456.8,0.00\n");
   g_assert_cmpstr (text, ==,

@@ -1,6 +1,6 @@
 app_sources += files(
-  'contest-dialog.c',
-  'contest-row.c',
+  'method-comparison-dialog.c',
+  'method-comparison-row.c',
   'convergence-view.c',
   'front-plot.c',
   'front-view.c',
@@ -11,5 +11,5 @@ app_sources += files(
   'setting-row.c',
 )
 app_deps += study_dep
-app_templates += ['contest-dialog.ui', 'contest-row.ui', 'front-view.ui', 'picker.ui']
+app_templates += ['method-comparison-dialog.ui', 'method-comparison-row.ui', 'front-view.ui', 'picker.ui']
 app_styles += 'studies.css'

@@ -142,14 +142,14 @@ format_results (const GantryResults *results, const Request *request)
   if (request->shard != NULL)
     return gantry_shard_write (results);
 
-  g_autoptr (GantryTally) table = gantry_results_tabulate (results);
+  g_autoptr (GantryStudyTable) table = gantry_results_tabulate (results);
 
   if (request->csv)
-    return gantry_tally_to_csv (table);
+    return gantry_study_table_to_csv (table);
 
   int count = results->n_cases - gantry_results_count_missing (results);
   g_autofree char *size = g_strdup_printf (ngettext ("%d instance", "%d instances", count), count);
-  g_autofree char *rows = gantry_tally_to_text (table);
+  g_autofree char *rows = gantry_study_table_to_text (table);
 
   return g_strdup_printf ("%s\n%s; %s\n\n%s", _ (results->study->title), results->study->source,
                           size, rows);

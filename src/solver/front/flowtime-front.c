@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
-#include "solver/front/ledger.h"
+#include "solver/front/archive.h"
 #include "solver/methods.h"
 
 #define PAPER_BEAM_WIDTH 20
@@ -48,37 +48,37 @@ gantry_flowtime_front_fits (const GantryProblem *problem, const GantrySettings *
 void
 gantry_flowtime_front_solve (GantryRun *run)
 {
-  g_autoptr (GantryLedger) ledger = gantry_ledger_new (run);
+  g_autoptr (GantryFrontArchive) archive = gantry_front_archive_new (run);
 
   /* A rough front comes first, so that there is a whole one whenever the run is stopped. */
-  if (!gantry_ledger_fill_holes (ledger, FALSE))
+  if (!gantry_front_archive_fill_holes (archive, FALSE))
     return;
 
-  int reached = gantry_ledger_search_beam (ledger, PAPER_BEAM_WIDTH, FALSE);
+  int reached = gantry_front_archive_search_beam (archive, PAPER_BEAM_WIDTH, FALSE);
 
-  gantry_ledger_search_genetic (ledger, &paper_genetic, reached - 1);
-  gantry_ledger_search_exactly (
-      ledger, gantry_run_has_budget (run) ? G_MAXINT64 : EXACT_WORK / (ledger->shop->n + 1));
-  gantry_ledger_fill_holes (ledger, TRUE);
+  gantry_front_archive_search_genetic (archive, &paper_genetic, reached - 1);
+  gantry_front_archive_search_exactly (
+      archive, gantry_run_has_budget (run) ? G_MAXINT64 : EXACT_WORK / (archive->shop->n + 1));
+  gantry_front_archive_fill_holes (archive, TRUE);
 }
 
 static void
 solve_exact (GantryRun *run)
 {
-  g_autoptr (GantryLedger) ledger = gantry_ledger_new (run);
+  g_autoptr (GantryFrontArchive) archive = gantry_front_archive_new (run);
 
   /* Good schedules to start with make for early cuts. */
-  gantry_ledger_fill_holes (ledger, FALSE);
-  gantry_ledger_search_beam (ledger, 1, FALSE);
-  gantry_ledger_search_exactly (ledger, G_MAXINT64);
+  gantry_front_archive_fill_holes (archive, FALSE);
+  gantry_front_archive_search_beam (archive, 1, FALSE);
+  gantry_front_archive_search_exactly (archive, G_MAXINT64);
 }
 
 static void
 solve_by_beam (GantryRun *run, int width, gboolean independent)
 {
-  g_autoptr (GantryLedger) ledger = gantry_ledger_new (run);
+  g_autoptr (GantryFrontArchive) archive = gantry_front_archive_new (run);
 
-  gantry_ledger_search_beam (ledger, width, independent);
+  gantry_front_archive_search_beam (archive, width, independent);
 }
 
 static void
@@ -102,19 +102,19 @@ solve_dependent (GantryRun *run)
 static void
 solve_tabu (GantryRun *run)
 {
-  g_autoptr (GantryLedger) ledger = gantry_ledger_new (run);
+  g_autoptr (GantryFrontArchive) archive = gantry_front_archive_new (run);
   GantrySubsetTabu options = {
     .iterations = (int) gantry_run_get_integer (run, "iterations", 0),
     .tenure = (int) gantry_run_get_integer (run, "tenure", 0),
   };
 
-  gantry_ledger_search_tabu (ledger, &options);
+  gantry_front_archive_search_tabu (archive, &options);
 }
 
 static void
 solve_genetic (GantryRun *run)
 {
-  g_autoptr (GantryLedger) ledger = gantry_ledger_new (run);
+  g_autoptr (GantryFrontArchive) archive = gantry_front_archive_new (run);
   GantryGenetic options = {
     .population = (int) gantry_run_get_integer (run, "population", 0),
     .tournament = (int) gantry_run_get_integer (run, "tournament", 0),
@@ -122,7 +122,7 @@ solve_genetic (GantryRun *run)
     .patience = (int) gantry_run_get_integer (run, "patience", 0),
   };
 
-  gantry_ledger_search_genetic (ledger, &options, ledger->spt.tardy - 1);
+  gantry_front_archive_search_genetic (archive, &options, archive->spt.tardy - 1);
 }
 
 static const GantryParameter beam_parameters[] = {

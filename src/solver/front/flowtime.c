@@ -18,14 +18,14 @@ pool_new_empty (const GantryFlowtime *shop)
 
 /* Of the first @count jobs. */
 static Pool
-pool_new_unpromised (const GantryFlowtime *shop, const guint8 *promise, int count)
+pool_new_outside (const GantryFlowtime *shop, const guint8 *early_set, int count)
 {
   for (int first = 0; first <= shop->n; first += 64)
     {
       guint64 word = 0;
 
       for (int job = MIN (first + 64, count) - 1; job >= first; job--)
-        word = 2 * word + (promise[job] ^ 1);
+        word = 2 * word + (early_set[job] ^ 1);
       shop->pool[first / 64] = word;
     }
   return (Pool){ shop->pool, count / 64 };
@@ -66,8 +66,8 @@ compare_work_then_due (gconstpointer a, gconstpointer b, gpointer data)
 }
 
 /* Orders @count jobs of equal work, given by due date, so that the most are on time. Those are
- * taken from the latest due dates, which leaves the most room for promising others. The rest follow
- * with their latest first. */
+ * taken from the latest due dates, which leaves the most room for others to be on time. The rest
+ * follow with their latest first. */
 static void
 break_tie (const GantrySingle *single, int *jobs, int count, GantryMinutes start)
 {
@@ -136,14 +136,14 @@ gantry_flowtime_free (GantryFlowtime *shop)
 }
 
 guint8 *
-gantry_flowtime_new_promise (const GantryFlowtime *shop)
+gantry_flowtime_new_early_set (const GantryFlowtime *shop)
 {
   return g_new0 (guint8, MAX (shop->n, 1));
 }
 
 /* Fills the schedule from the back: of the jobs that may end there, the longest goes last. */
 GantryTradeOff
-gantry_flowtime_smith (GantryFlowtime *shop, const guint8 *promise)
+gantry_flowtime_smith (GantryFlowtime *shop, const guint8 *early_set)
 {
   const GantryMinutes *due = shop->due;
   const int *by_due = shop->by_due;
@@ -155,7 +155,7 @@ gantry_flowtime_smith (GantryFlowtime *shop, const guint8 *promise)
 
   /* Behind the last due date there is nothing to choose. */
   while (n_shorter > 0 && time > due[by_due[waiting - 1]])
-    if (!promise[--n_shorter])
+    if (!early_set[--n_shorter])
       {
         sequence[position--] = n_shorter;
         result.flowtime += time;
@@ -163,17 +163,17 @@ gantry_flowtime_smith (GantryFlowtime *shop, const guint8 *promise)
         time -= work[n_shorter];
       }
 
-  Pool pool = pool_new_unpromised (shop, promise, n_shorter);
+  Pool pool = pool_new_outside (shop, early_set, n_shorter);
 
   for (; position >= 0; position--)
     {
       for (; waiting > 0 && due[by_due[waiting - 1]] >= time; waiting--)
-        pool_add_if (&pool, by_due[waiting - 1], promise[by_due[waiting - 1]]);
+        pool_add_if (&pool, by_due[waiting - 1], early_set[by_due[waiting - 1]]);
 
       int job = pool_take_longest (&pool);
 
       if (job < 0)
-        return (GantryTradeOff){ shop->n, GANTRY_BROKEN_PROMISE };
+        return (GantryTradeOff){ shop->n, GANTRY_INFEASIBLE_SET };
       sequence[position] = job;
       result.flowtime += time;
       result.tardy += time > due[job];
@@ -184,7 +184,7 @@ gantry_flowtime_smith (GantryFlowtime *shop, const guint8 *promise)
 
 /* Adds jobs by due date, and when one is late drops the longest so far. */
 int
-gantry_flowtime_moore (GantryFlowtime *shop, GantryMinutes start, guint8 *promise)
+gantry_flowtime_moore (GantryFlowtime *shop, GantryMinutes start, guint8 *early_set)
 {
   Pool pool = pool_new_empty (shop);
   GantryMinutes time = start;
@@ -194,7 +194,7 @@ gantry_flowtime_moore (GantryFlowtime *shop, GantryMinutes start, guint8 *promis
     {
       int job = shop->by_due[i];
 
-      if (!promise[job])
+      if (!early_set[job])
         continue;
       pool_add_if (&pool, job, TRUE);
       time += shop->work[job];
@@ -202,7 +202,7 @@ gantry_flowtime_moore (GantryFlowtime *shop, GantryMinutes start, guint8 *promis
         {
           int longest = pool_take_longest (&pool);
 
-          promise[longest] = FALSE;
+          early_set[longest] = FALSE;
           time -= shop->work[longest];
           dropped++;
         }
@@ -210,23 +210,23 @@ gantry_flowtime_moore (GantryFlowtime *shop, GantryMinutes start, guint8 *promis
   return dropped;
 }
 
-/* A promise can be kept just when its jobs are on time in order of due date. So a job can be added
- * when it is on time in that order, and no later job has less slack than its work. */
+/* An early set is feasible just when its jobs are on time in order of due date. So a job can be
+ * added when it is on time in that order, and no later job has less slack than its work. */
 int
-gantry_flowtime_list_additions (const GantryFlowtime *shop, const guint8 *promise, int *jobs)
+gantry_flowtime_list_additions (const GantryFlowtime *shop, const guint8 *early_set, int *jobs)
 {
   GantryMinutes time = 0, slack = GANTRY_NEVER;
   int *fits = jobs;
   int count = 0;
 
   for (int j = 0; j < shop->n; j++)
-    time += promise[j] ? shop->work[j] : 0;
+    time += early_set[j] ? shop->work[j] : 0;
   for (int i = shop->n - 1; i >= 0; i--)
     {
       int job = shop->by_due[i];
 
-      fits[job] = !promise[job] && shop->work[job] <= MIN (slack, shop->due[job] - time);
-      if (promise[job])
+      fits[job] = !early_set[job] && shop->work[job] <= MIN (slack, shop->due[job] - time);
+      if (early_set[job])
         {
           slack = MIN (slack, shop->due[job] - time);
           time -= shop->work[job];
@@ -239,14 +239,14 @@ gantry_flowtime_list_additions (const GantryFlowtime *shop, const guint8 *promis
 }
 
 void
-gantry_flowtime_read_on_time (const GantryFlowtime *shop, const int *sequence, guint8 *promise)
+gantry_flowtime_read_on_time (const GantryFlowtime *shop, const int *sequence, guint8 *early_set)
 {
   GantryMinutes time = 0;
 
   for (int i = 0; i < shop->n; i++)
     {
       time += shop->work[sequence[i]];
-      promise[sequence[i]] = time <= shop->due[sequence[i]];
+      early_set[sequence[i]] = time <= shop->due[sequence[i]];
     }
 }
 

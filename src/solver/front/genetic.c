@@ -1,10 +1,10 @@
-/* The genetic algorithm of Erenay and others (2010), section 5.2. A chromosome is a promise. For
+/* The genetic algorithm of Erenay and others (2010), section 5.2. A chromosome is an early set. For
  * each number of tardy jobs, a population is bred once for each weight of the fitness. */
 
 #include <math.h>
 #include <string.h>
 
-#include "solver/front/ledger.h"
+#include "solver/front/archive.h"
 #include "solver/random.h"
 
 #define WEIGHT_STEPS 10
@@ -19,7 +19,7 @@ typedef struct
 
 typedef struct
 {
-  GantryLedger *ledger;
+  GantryFrontArchive *archive;
   const GantryGenetic *options;
   int n;
   GantryRandom random;
@@ -53,15 +53,15 @@ members_free (Member *members, int count)
 static double
 get_fitness (const Breeder *breeder, const Member *member)
 {
-  const GantryLedger *ledger = breeder->ledger;
+  const GantryFrontArchive *archive = breeder->archive;
 
-  if (member->result.flowtime == GANTRY_BROKEN_PROMISE)
+  if (member->result.flowtime == GANTRY_INFEASIBLE_SET)
     return INFINITY;
 
   double miss = (double) ABS (member->result.tardy - breeder->target)
-                / (ledger->spt.tardy - ledger->moore.tardy);
-  double excess = (double) (member->result.flowtime - ledger->spt.flowtime)
-                  / (double) (ledger->moore.flowtime - ledger->spt.flowtime);
+                / (archive->spt.tardy - archive->moore.tardy);
+  double excess = (double) (member->result.flowtime - archive->spt.flowtime)
+                  / (double) (archive->moore.flowtime - archive->spt.flowtime);
 
   return breeder->weight * miss + (1 - breeder->weight) * excess;
 }
@@ -89,12 +89,12 @@ draw_gene (Breeder *breeder, const guint8 *genes, gboolean flag)
 static gboolean
 can_go_next (Breeder *breeder, const guint8 *waiting, int job, GantryMinutes time, int allowed)
 {
-  GantryFlowtime *shop = breeder->ledger->shop;
+  GantryFlowtime *shop = breeder->archive->shop;
   g_autofree guint8 *others = g_memdup2 (waiting, breeder->n);
   GantryMinutes end = time + shop->work[job];
 
   others[job] = FALSE;
-  gantry_effort_spend (&breeder->ledger->effort, breeder->n);
+  gantry_effort_spend (&breeder->archive->effort, breeder->n);
   return (end > shop->due[job]) + gantry_flowtime_moore (shop, end, others) <= allowed;
 }
 
@@ -103,22 +103,22 @@ can_go_next (Breeder *breeder, const guint8 *waiting, int job, GantryMinutes tim
 static guint8 *
 build_opening (Breeder *breeder, int allowed)
 {
-  const GantryFlowtime *shop = breeder->ledger->shop;
-  g_autofree guint8 *waiting = gantry_flowtime_new_promise (shop);
-  guint8 *promise = gantry_flowtime_new_promise (shop);
+  const GantryFlowtime *shop = breeder->archive->shop;
+  g_autofree guint8 *waiting = gantry_flowtime_new_early_set (shop);
+  guint8 *early_set = gantry_flowtime_new_early_set (shop);
   GantryMinutes time = 0;
 
   memset (waiting, TRUE, breeder->n);
-  for (int job = 0; job < breeder->n && !breeder->ledger->effort.over; job++)
+  for (int job = 0; job < breeder->n && !breeder->archive->effort.over; job++)
     if (waiting[job] && can_go_next (breeder, waiting, job, time, allowed))
       {
         waiting[job] = FALSE;
         time += shop->work[job];
-        promise[job] = time <= shop->due[job];
-        allowed -= !promise[job];
+        early_set[job] = time <= shop->due[job];
+        allowed -= !early_set[job];
         job = -1;
       }
-  return promise;
+  return early_set;
 }
 
 /* Adds a copy of @genes in which @flips random ones that were @flag are not. */
@@ -139,35 +139,36 @@ add_founder (Breeder *breeder, const guint8 *genes, gboolean flag, int flips)
   gantry_random_shuffle (&breeder->random, jobs, count);
   for (int i = 0; i < MIN (flips, count); i++)
     member->genes[jobs[i]] = !flag;
-  member->result = gantry_ledger_try (breeder->ledger, member->genes);
+  member->result = gantry_front_archive_try (breeder->archive, member->genes);
 }
 
 static void
 found_population (Breeder *breeder)
 {
   static const int offsets[] = { 0, -1, 1, 2 };
-  GantryLedger *ledger = breeder->ledger;
-  g_autofree guint8 *genes = gantry_flowtime_new_promise (ledger->shop);
+  GantryFrontArchive *archive = breeder->archive;
+  g_autofree guint8 *genes = gantry_flowtime_new_early_set (archive->shop);
 
   breeder->n_founders = 0;
   /* Each twice: the second stands in for the heuristic of Köksalan and Keha. */
   for (gsize i = 0; i < 2 * G_N_ELEMENTS (offsets); i++)
     {
-      int tardy = CLAMP (breeder->target + offsets[i / 2], ledger->moore.tardy, ledger->spt.tardy);
+      int tardy =
+          CLAMP (breeder->target + offsets[i / 2], archive->moore.tardy, archive->spt.tardy);
 
       if (breeder->openings[tardy] == NULL)
         breeder->openings[tardy] = build_opening (breeder, tardy);
       add_founder (breeder, breeder->openings[tardy], FALSE, 0);
     }
 
-  gantry_flowtime_read_on_time (ledger->shop, ledger->shop->by_due, genes);
+  gantry_flowtime_read_on_time (archive->shop, archive->shop->by_due, genes);
   add_founder (breeder, genes, FALSE, 0);
-  add_founder (breeder, ledger->spt_promise, FALSE, 0);
-  add_founder (breeder, ledger->moore_promise, FALSE, 0);
+  add_founder (breeder, archive->spt_early_set, FALSE, 0);
+  add_founder (breeder, archive->moore_early_set, FALSE, 0);
   for (int i = 0; i < NEIGHBOURS; i++)
     {
-      add_founder (breeder, ledger->spt_promise, FALSE, ledger->spt.tardy - breeder->target);
-      add_founder (breeder, ledger->moore_promise, TRUE, breeder->target - ledger->moore.tardy);
+      add_founder (breeder, archive->spt_early_set, FALSE, archive->spt.tardy - breeder->target);
+      add_founder (breeder, archive->moore_early_set, TRUE, breeder->target - archive->moore.tardy);
     }
 
   memset (genes, TRUE, breeder->n);
@@ -233,25 +234,25 @@ cross_over (Breeder *breeder)
 
       memcpy (child->genes, parents[i]->genes, breeder->n);
       memcpy (child->genes + MIN (a, b), parents[1 - i]->genes + MIN (a, b), ABS (a - b) + 1);
-      child->result = gantry_ledger_try (breeder->ledger, child->genes);
+      child->result = gantry_front_archive_try (breeder->archive, child->genes);
     }
   for (int i = CHILDREN; i > 0; i--)
     cull (breeder, population + i);
 }
 
-/* A promised job and a released one change roles. */
+/* A job in the set and one outside it change roles. */
 static void
 mutate (Breeder *breeder)
 {
   Member *member = draw_member (breeder);
-  int promised = draw_gene (breeder, member->genes, TRUE);
+  int in_set = draw_gene (breeder, member->genes, TRUE);
   int released = draw_gene (breeder, member->genes, FALSE);
 
-  if (promised < 0 || released < 0)
+  if (in_set < 0 || released < 0)
     return;
-  member->genes[promised] = FALSE;
+  member->genes[in_set] = FALSE;
   member->genes[released] = TRUE;
-  member->result = gantry_ledger_try (breeder->ledger, member->genes);
+  member->result = gantry_front_archive_try (breeder->archive, member->genes);
 }
 
 static void
@@ -268,7 +269,7 @@ breed (Breeder *breeder)
 
   for (int crossovers = 0, fruitless = 0;
        crossovers < options->crossovers && fruitless < options->patience
-       && !breeder->ledger->effort.over;
+       && !breeder->archive->effort.over;
        crossovers++)
     {
       double before = best;
@@ -282,26 +283,27 @@ breed (Breeder *breeder)
 }
 
 void
-gantry_ledger_search_genetic (GantryLedger *ledger, const GantryGenetic *options, int most_tardy)
+gantry_front_archive_search_genetic (GantryFrontArchive *archive, const GantryGenetic *options,
+                                     int most_tardy)
 {
-  if (most_tardy < ledger->moore.tardy)
+  if (most_tardy < archive->moore.tardy)
     return;
 
   g_autoptr (GPtrArray) openings = g_ptr_array_new_with_free_func (g_free);
 
-  g_ptr_array_set_size (openings, ledger->spt.tardy + 1);
+  g_ptr_array_set_size (openings, archive->spt.tardy + 1);
 
   Breeder breeder = {
-    .ledger = ledger,
+    .archive = archive,
     .options = options,
-    .n = ledger->shop->n,
-    .random = gantry_random_new (gantry_run_get_settings (ledger->run)->seed, 0),
-    .members = members_new (options->population + CHILDREN, ledger->shop->n),
-    .founders = members_new (options->population, ledger->shop->n),
+    .n = archive->shop->n,
+    .random = gantry_random_new (gantry_run_get_settings (archive->run)->seed, 0),
+    .members = members_new (options->population + CHILDREN, archive->shop->n),
+    .founders = members_new (options->population, archive->shop->n),
     .openings = (guint8 **) openings->pdata,
   };
 
-  for (int target = most_tardy; target >= ledger->moore.tardy && !ledger->effort.over; target--)
+  for (int target = most_tardy; target >= archive->moore.tardy && !archive->effort.over; target--)
     {
       breeder.target = target;
       found_population (&breeder);
@@ -310,9 +312,9 @@ gantry_ledger_search_genetic (GantryLedger *ledger, const GantryGenetic *options
           breeder.weight = (double) step / WEIGHT_STEPS;
           breed (&breeder);
         }
-      gantry_ledger_publish (ledger);
-      gantry_run_set_progress (ledger->run, (double) (ledger->spt.tardy - target)
-                                                / (ledger->spt.tardy - ledger->moore.tardy));
+      gantry_front_archive_publish (archive);
+      gantry_run_set_progress (archive->run, (double) (archive->spt.tardy - target)
+                                                 / (archive->spt.tardy - archive->moore.tardy));
     }
   members_free (breeder.members, options->population + CHILDREN);
   members_free (breeder.founders, options->population);

@@ -2,7 +2,7 @@ solver_sources += files(
   'flowtime-front.c',
   'flowtime.c',
   'genetic.c',
-  'ledger.c',
+  'archive.c',
   'nelson-beam.c',
   'nelson-exact.c',
   'subset-tabu.c',

@@ -1,20 +1,20 @@
-/* Nelson's tree starts from the promise of SPT, and each level promises one more job. Erenay and
+/* Nelson's tree starts from the early set of SPT, and each level adds one job. Erenay and
  * others (2010) search it with a beam; a beam of one is Nelson's own heuristic. */
 
 #include <string.h>
 
 #include "solver/beam/beam.h"
-#include "solver/front/ledger.h"
+#include "solver/front/archive.h"
 
 typedef struct
 {
-  int released; /* Jobs that are not promised. */
-  guint8 promise[];
+  int released; /* Jobs outside the set. */
+  guint8 early_set[];
 } Node;
 
 typedef struct
 {
-  GantryLedger *ledger;
+  GantryFrontArchive *archive;
   int n;
   int released; /* On the deepest level so far. */
   guint8 *trial;
@@ -24,14 +24,14 @@ typedef struct
 static void
 report_level (Tree *tree, int released)
 {
-  GantryLedger *ledger = tree->ledger;
+  GantryFrontArchive *archive = tree->archive;
 
   if (released == tree->released)
     return;
   tree->released = released;
-  gantry_ledger_publish (ledger);
-  gantry_run_set_progress (ledger->run, (double) (ledger->spt.tardy - released)
-                                            / (ledger->spt.tardy - ledger->moore.tardy));
+  gantry_front_archive_publish (archive);
+  gantry_run_set_progress (archive->run, (double) (archive->spt.tardy - released)
+                                             / (archive->spt.tardy - archive->moore.tardy));
 }
 
 /* Smith's rule is all the evaluation there is, so it serves as the branch's priority. */
@@ -40,20 +40,21 @@ branch (gpointer data, gconstpointer parent, GantryBranch *branches)
 {
   Tree *tree = data;
   const Node *node = parent;
-  int count = gantry_flowtime_list_additions (tree->ledger->shop, node->promise, tree->additions);
+  int count =
+      gantry_flowtime_list_additions (tree->archive->shop, node->early_set, tree->additions);
 
   report_level (tree, node->released);
-  memcpy (tree->trial, node->promise, tree->n);
+  memcpy (tree->trial, node->early_set, tree->n);
   for (int i = 0; i < count; i++)
     {
       int job = tree->additions[i];
 
-      if (tree->ledger->effort.over)
+      if (tree->archive->effort.over)
         return i;
       tree->trial[job] = TRUE;
       branches[i] = (GantryBranch){
         .move = job,
-        .priority = -(double) gantry_ledger_try (tree->ledger, tree->trial).flowtime,
+        .priority = -(double) gantry_front_archive_try (tree->archive, tree->trial).flowtime,
       };
       tree->trial[job] = FALSE;
     }
@@ -65,7 +66,7 @@ extend (gpointer data, gpointer child, const GantryBranch *chosen)
 {
   Node *node = child;
 
-  node->promise[chosen->move] = TRUE;
+  node->early_set[chosen->move] = TRUE;
   node->released--;
 }
 
@@ -74,32 +75,33 @@ proceed (gpointer data)
 {
   const Tree *tree = data;
 
-  return !tree->ledger->effort.over;
+  return !tree->archive->effort.over;
 }
 
-/* The same jobs can be promised in any order. */
+/* The same jobs can be added in any order. */
 static gboolean
 is_new (gpointer data, gpointer child, const gconstpointer *level, int n)
 {
   const Tree *tree = data;
 
   for (int i = 0; i < n; i++)
-    if (memcmp (((const Node *) level[i])->promise, ((const Node *) child)->promise, tree->n) == 0)
+    if (memcmp (((const Node *) level[i])->early_set, ((const Node *) child)->early_set, tree->n)
+        == 0)
       return FALSE;
   return TRUE;
 }
 
 int
-gantry_ledger_search_beam (GantryLedger *ledger, int width, gboolean independent)
+gantry_front_archive_search_beam (GantryFrontArchive *archive, int width, gboolean independent)
 {
-  int n = ledger->shop->n;
+  int n = archive->shop->n;
 
-  if (ledger->spt.tardy == ledger->moore.tardy)
-    return ledger->spt.tardy;
+  if (archive->spt.tardy == archive->moore.tardy)
+    return archive->spt.tardy;
 
-  g_autofree guint8 *trial = gantry_flowtime_new_promise (ledger->shop);
+  g_autofree guint8 *trial = gantry_flowtime_new_early_set (archive->shop);
   g_autofree int *additions = g_new (int, n);
-  Tree tree = { ledger, n, ledger->spt.tardy, trial, additions };
+  Tree tree = { archive, n, archive->spt.tardy, trial, additions };
   GantryBeamTree functions = {
     .node_size = sizeof (Node) + n,
     .max_branches = n,
@@ -110,8 +112,8 @@ gantry_ledger_search_beam (GantryLedger *ledger, int width, gboolean independent
   };
   g_autofree Node *root = g_malloc0 (functions.node_size);
 
-  root->released = ledger->spt.tardy;
-  memcpy (root->promise, ledger->spt_promise, n);
+  root->released = archive->spt.tardy;
+  memcpy (root->early_set, archive->spt_early_set, n);
   gantry_beam_search (&functions, (GantryBeamShape){ width, width, independent }, root, &tree);
   return tree.released;
 }

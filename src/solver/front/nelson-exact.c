@@ -1,15 +1,15 @@
 /* The branch and bound of Nelson, Sarin and Daniels (1986) tries every set of jobs that could be
- * added to the promise of SPT. This one goes depth first, and leaves out three kinds of set:
+ * added to the early set of SPT. This one goes depth first, and leaves out three kinds of set:
  *
  * - those that cannot be kept;
- * - those that promise a job but not another that is no longer and is due no sooner, since the two
+ * - those that hold a job but not another that is no longer and is due no sooner, since the two
  *   could change places at no loss;
  * - those below a set whose flowtime already reaches the best known for the fewest tardy jobs that
- *   they could have, since each promise can only add to the flowtime. */
+ *   they could have, since each further job can only add to the flowtime. */
 
 #include <string.h>
 
-#include "solver/front/ledger.h"
+#include "solver/front/archive.h"
 
 /* New schedules are offered after so many nodes. */
 #define NODES_BETWEEN_REPORTS 4096
@@ -18,7 +18,7 @@
 typedef struct
 {
   int job;             /* That it adds, or -1. */
-  GantryCost flowtime; /* Of its promise. */
+  GantryCost flowtime; /* Of its early set. */
   int *additions;      /* The jobs after that one which could be added. */
   int count;
   int next;
@@ -27,8 +27,8 @@ typedef struct
 
 typedef struct
 {
-  GantryLedger *ledger;
-  guint8 *promise;
+  GantryFrontArchive *archive;
+  guint8 *early_set;
   GArray *path;
   double progress;
 } Search;
@@ -42,11 +42,11 @@ clear_frame (gpointer frame)
 static void
 enter (Search *search, int job, double share)
 {
-  GantryFlowtime *shop = search->ledger->shop;
+  GantryFlowtime *shop = search->archive->shop;
   Frame frame = { .job = job, .additions = g_new (int, shop->n), .share = share };
 
-  frame.flowtime = gantry_ledger_try (search->ledger, search->promise).flowtime;
-  frame.count = gantry_flowtime_list_additions (shop, search->promise, frame.additions);
+  frame.flowtime = gantry_front_archive_try (search->archive, search->early_set).flowtime;
+  frame.count = gantry_flowtime_list_additions (shop, search->early_set, frame.additions);
   while (frame.next < frame.count && frame.additions[frame.next] < job)
     frame.next++;
   g_array_append_val (search->path, frame);
@@ -56,10 +56,10 @@ enter (Search *search, int job, double share)
 static gboolean
 is_dominated (const Search *search, int job)
 {
-  const GantryMinutes *due = search->ledger->shop->due;
+  const GantryMinutes *due = search->archive->shop->due;
 
   for (int shorter = job - 1; shorter >= 0; shorter--)
-    if (!search->promise[shorter] && due[shorter] >= due[job])
+    if (!search->early_set[shorter] && due[shorter] >= due[job])
       return TRUE;
   return FALSE;
 }
@@ -68,12 +68,12 @@ is_dominated (const Search *search, int job)
 static gboolean
 is_promising (const Search *search, const Frame *frame)
 {
-  const GantryLedger *ledger = search->ledger;
-  int released = ledger->spt.tardy - ((int) search->path->len - 1);
-  int fewest = MAX (released - (frame->count - frame->next), ledger->moore.tardy);
+  const GantryFrontArchive *archive = search->archive;
+  int released = archive->spt.tardy - ((int) search->path->len - 1);
+  int fewest = MAX (released - (frame->count - frame->next), archive->moore.tardy);
 
   for (int tardy = fewest; tardy < released; tardy++)
-    if (frame->flowtime < ledger->flowtimes[tardy])
+    if (frame->flowtime < archive->flowtimes[tardy])
       return TRUE;
   return FALSE;
 }
@@ -91,39 +91,39 @@ step (Search *search)
     {
       int job = frame->additions[frame->next++];
 
-      search->promise[job] = TRUE;
+      search->early_set[job] = TRUE;
       frame->share /= 2;
       enter (search, job, frame->share);
       return;
     }
 
   if (frame->job >= 0)
-    search->promise[frame->job] = FALSE;
+    search->early_set[frame->job] = FALSE;
   search->progress += frame->share;
   g_array_remove_index (search->path, search->path->len - 1);
 }
 
 gboolean
-gantry_ledger_search_exactly (GantryLedger *ledger, gint64 max_nodes)
+gantry_front_archive_search_exactly (GantryFrontArchive *archive, gint64 max_nodes)
 {
-  if (ledger->spt.tardy == ledger->moore.tardy)
+  if (archive->spt.tardy == archive->moore.tardy)
     return TRUE;
 
-  g_autofree guint8 *promise = g_memdup2 (ledger->spt_promise, ledger->shop->n);
+  g_autofree guint8 *early_set = g_memdup2 (archive->spt_early_set, archive->shop->n);
   g_autoptr (GArray) path = g_array_new (FALSE, FALSE, sizeof (Frame));
-  Search search = { ledger, promise, path };
+  Search search = { archive, early_set, path };
 
   g_array_set_clear_func (path, clear_frame);
   enter (&search, -1, 1);
 
   /* A node takes two steps: one in and one out. */
-  for (gint64 steps = 1; path->len > 0 && steps / 2 < max_nodes && !ledger->effort.over; steps++)
+  for (gint64 steps = 1; path->len > 0 && steps / 2 < max_nodes && !archive->effort.over; steps++)
     {
       step (&search);
       if (steps % (2 * NODES_BETWEEN_REPORTS) == 0)
         {
-          gantry_ledger_publish (ledger);
-          gantry_run_set_progress (ledger->run, search.progress);
+          gantry_front_archive_publish (archive);
+          gantry_run_set_progress (archive->run, search.progress);
         }
     }
   return path->len == 0;

@@ -68,15 +68,16 @@ static const char *const scales_names[] = { "instance", "node", NULL };
 static const char *const duplicates_names[] = { "keep", "replace", NULL };
 
 static gboolean
-is_early_tardy (const GantryAttempt *attempt)
+is_early_tardy (const GantrySingleSearch *search)
 {
-  return attempt->single->objective == GANTRY_OBJECTIVE_EARLY_TARDY;
+  return search->single->objective == GANTRY_OBJECTIVE_EARLY_TARDY;
 }
 
 static GantryWidth
-read_width (const GantryAttempt *attempt, const WidthKeys *keys, const GantrySetting *deviations)
+read_width (const GantrySingleSearch *search, const WidthKeys *keys,
+            const GantrySetting *deviations)
 {
-  const GantryRun *run = attempt->run;
+  const GantryRun *run = search->run;
   gboolean fixed = gantry_run_get_choice (run, "width", WIDTH_FIXED) == WIDTH_FIXED;
   int most = (int) gantry_run_get_integer (run, keys->most_key, fixed ? FIXED_WIDTH : keys->most);
 
@@ -84,83 +85,83 @@ read_width (const GantryAttempt *attempt, const WidthKeys *keys, const GantrySet
     return (GantryWidth){ most, most, 0 };
 
   int least = (int) gantry_run_get_integer (run, keys->least_key, keys->least);
-  double deviation = gantry_setting_interpolate (deviations, attempt->single->n);
+  double deviation = gantry_setting_interpolate (deviations, search->single->n);
 
   return (GantryWidth){ MIN (least, most), most,
                         gantry_run_get_real (run, keys->deviation_key, deviation) };
 }
 
 static void
-search_and_improve (GantryAttempt *attempt, GantrySingleBeam *options)
+search_and_improve (GantrySingleSearch *search, GantrySingleBeam *options)
 {
-  const GantrySingle *single = attempt->single;
+  const GantrySingle *single = search->single;
   GantryImprovement improvement = gantry_run_get_choice (
-      attempt->run, "improve", is_early_tardy (attempt) ? GANTRY_IMPROVE_API : GANTRY_IMPROVE_INS);
+      search->run, "improve", is_early_tardy (search) ? GANTRY_IMPROVE_API : GANTRY_IMPROVE_INS);
 
-  options->rescale = gantry_run_get_choice (attempt->run, "scales", SCALES_INSTANCE) == SCALES_NODE;
-  gantry_single_beam_search (attempt, options);
+  options->rescale = gantry_run_get_choice (search->run, "scales", SCALES_INSTANCE) == SCALES_NODE;
+  gantry_single_beam_search (search, options);
 
-  g_autofree int *sequence = g_memdup2 (attempt->best, single->n * sizeof (int));
+  g_autofree int *sequence = g_memdup2 (search->best, single->n * sizeof (int));
   GantryPrefix whole =
-      gantry_single_improve (single, improvement, sequence, single->n, &attempt->effort);
+      gantry_single_improve (single, improvement, sequence, single->n, &search->effort);
 
-  gantry_attempt_consider (attempt, sequence, whole.cost);
+  gantry_single_search_consider (search, sequence, whole.cost);
 }
 
 static void
 solve_priority (GantryRun *run)
 {
-  g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
-  GantrySingleBeam options = { .beam = read_width (attempt, &beam_keys, priority_beam_deviations) };
+  g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
+  GantrySingleBeam options = { .beam = read_width (search, &beam_keys, priority_beam_deviations) };
 
-  search_and_improve (attempt, &options);
+  search_and_improve (search, &options);
 }
 
 static void
 solve_detailed (GantryRun *run)
 {
-  g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
+  g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
   GantrySingleBeam options = {
-    .beam = read_width (attempt, &beam_keys, detailed_beam_deviations),
+    .beam = read_width (search, &beam_keys, detailed_beam_deviations),
     .filter = { G_MAXINT, G_MAXINT },
     .evaluate = TRUE,
     .gamma = 1,
   };
 
-  search_and_improve (attempt, &options);
+  search_and_improve (search, &options);
 }
 
 static void
 solve_filtered (GantryRun *run)
 {
-  g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
+  g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
   GantrySingleBeam options = {
-    .beam = read_width (attempt, &beam_keys, two_stage_beam_deviations),
-    .filter = read_width (attempt, &filter_keys, filtered_filter_deviations),
+    .beam = read_width (search, &beam_keys, two_stage_beam_deviations),
+    .filter = read_width (search, &filter_keys, filtered_filter_deviations),
     .evaluate = TRUE,
     .gamma = 1,
   };
 
-  search_and_improve (attempt, &options);
+  search_and_improve (search, &options);
 }
 
 static void
 solve_recovering (GantryRun *run)
 {
-  g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
-  gboolean early_tardy = is_early_tardy (attempt);
+  g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
+  gboolean early_tardy = is_early_tardy (search);
   int duplicates =
       gantry_run_get_choice (run, "duplicates", early_tardy ? DUPLICATES_REPLACE : DUPLICATES_KEEP);
   GantrySingleBeam options = {
-    .beam = read_width (attempt, &beam_keys, two_stage_beam_deviations),
-    .filter = read_width (attempt, &filter_keys, recovering_filter_deviations),
+    .beam = read_width (search, &beam_keys, two_stage_beam_deviations),
+    .filter = read_width (search, &filter_keys, recovering_filter_deviations),
     .evaluate = TRUE,
     .gamma = gantry_run_get_real (run, "gamma", early_tardy ? 0.6 : 0.5),
     .recovery = gantry_run_get_choice (run, "recover", GANTRY_IMPROVE_API),
     .distinct = duplicates == DUPLICATES_REPLACE,
   };
 
-  search_and_improve (attempt, &options);
+  search_and_improve (search, &options);
 }
 
 /* clang-format off */
@@ -229,7 +230,7 @@ static const GantryParameter recovering_parameters[] = {
 
 #define BEAM_ROW                                                                                   \
   .kind = GANTRY_METHOD_PLAN, .source = "Valente and Alves 2008; Valente 2008",                    \
-  .idle = GANTRY_IDLE_NEVER, .fits = gantry_attempt_fits
+  .idle = GANTRY_IDLE_NEVER, .fits = gantry_single_search_fits
 
 const GantryMethod gantry_method_priority_beam = {
   BEAM_ROW,

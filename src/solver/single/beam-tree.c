@@ -16,7 +16,7 @@ typedef struct
 
 typedef struct
 {
-  GantryAttempt *attempt;
+  GantrySingleSearch *search;
   const GantrySingleBeam *options;
   int n;
   int depth;
@@ -43,7 +43,7 @@ count_within (GantryWidth width, const double *values, int n)
 static int
 count_urgent (Tree *tree, GantryWidth width, int n)
 {
-  gboolean logarithms = tree->attempt->rule == GANTRY_SINGLE_RULE_ATCS;
+  gboolean logarithms = tree->search->rule == GANTRY_SINGLE_RULE_ATCS;
   double best = tree->values[0];
 
   for (int i = 0; i < n; i++)
@@ -79,8 +79,8 @@ report_depth (Tree *tree, int depth)
 
   /* A level takes time as the square of the jobs that wait, or more. */
   tree->depth = depth;
-  gantry_run_set_progress (tree->attempt->run, 1 - pow (1 - (double) depth / tree->n, 3));
-  gantry_attempt_publish (tree->attempt);
+  gantry_run_set_progress (tree->search->run, 1 - pow (1 - (double) depth / tree->n, 3));
+  gantry_single_search_publish (tree->search);
 }
 
 static int
@@ -95,7 +95,7 @@ branch (gpointer data, gconstpointer parent, GantryBranch *branches)
                                  tree->values);
   for (int i = 0; i < count; i++)
     branches[i] = (GantryBranch){ .move = node->depth + i, .priority = tree->values[i] };
-  gantry_effort_spend (&tree->attempt->effort, tree->n);
+  gantry_effort_spend (&tree->search->effort, tree->n);
   return count;
 }
 
@@ -106,7 +106,7 @@ extend (gpointer data, gpointer child, const GantryBranch *chosen)
   Node *node = child;
 
   gantry_jobs_move (node->jobs, chosen->move, node->depth);
-  node->prefix = gantry_prefix_add (tree->attempt->single, node->prefix, node->jobs[node->depth++]);
+  node->prefix = gantry_prefix_add (tree->search->single, node->prefix, node->jobs[node->depth++]);
 }
 
 static GantryCost
@@ -120,9 +120,9 @@ find_upper_bound (Tree *tree, const Node *node)
     gantry_single_dispatcher_scale (tree->completer, node->prefix.time, waiting, count);
 
   GantryCost cost = gantry_single_dispatcher_complete (tree->completer, node->prefix, waiting,
-                                                       count, &tree->attempt->effort);
+                                                       count, &tree->search->effort);
 
-  gantry_attempt_consider (tree->attempt, tree->completion, cost);
+  gantry_single_search_consider (tree->search, tree->completion, cost);
   return cost;
 }
 
@@ -146,7 +146,7 @@ proceed (gpointer data)
 {
   const Tree *tree = data;
 
-  return gantry_attempt_goes_on (tree->attempt);
+  return gantry_single_search_goes_on (tree->search);
 }
 
 static void
@@ -155,7 +155,7 @@ reach_leaf (gpointer data, gconstpointer leaf)
   const Tree *tree = data;
   const Node *node = leaf;
 
-  gantry_attempt_consider (tree->attempt, node->jobs, node->prefix.cost);
+  gantry_single_search_consider (tree->search, node->jobs, node->prefix.cost);
 }
 
 /* The recovering step of Della Croce and T'kindt (2002): a better order of the same jobs takes the
@@ -167,8 +167,8 @@ recover (gpointer data, gpointer child, const gconstpointer *level, int n)
   Node *node = child;
   GantryCost cost = node->prefix.cost;
 
-  node->prefix = gantry_single_improve (tree->attempt->single, tree->options->recovery, node->jobs,
-                                        node->depth, &tree->attempt->effort);
+  node->prefix = gantry_single_improve (tree->search->single, tree->options->recovery, node->jobs,
+                                        node->depth, &tree->search->effort);
   for (int i = 0; i < n && tree->options->distinct; i++)
     if (memcmp (((const Node *) level[i])->jobs, node->jobs, node->depth * sizeof (int)) == 0)
       return FALSE;
@@ -196,23 +196,21 @@ shape_priority_beam (Tree *tree, const Node *root)
 }
 
 void
-gantry_single_beam_search (GantryAttempt *attempt, const GantrySingleBeam *options)
+gantry_single_beam_search (GantrySingleSearch *search, const GantrySingleBeam *options)
 {
-  const GantrySingle *single = attempt->single;
+  const GantrySingle *single = search->single;
 
   if (single->n < 2)
     return;
 
   g_autoptr (GantrySingleDispatcher) dispatcher =
-      gantry_single_dispatcher_new (single, attempt->rule);
+      gantry_single_dispatcher_new (single, search->rule);
   g_autoptr (GantrySingleDispatcher) completer =
-      gantry_single_dispatcher_new (single, attempt->rule);
+      gantry_single_dispatcher_new (single, search->rule);
   g_autoptr (GantrySingleBounder) bounder = gantry_single_bounder_new (single);
   g_autofree int *completion = gantry_single_sort (single, single->due);
   g_autofree double *values = g_new (double, single->n);
-  Tree tree = {
-    attempt, options, single->n, 0, dispatcher, completer, bounder, completion, values
-  };
+  Tree tree = { search, options, single->n, 0, dispatcher, completer, bounder, completion, values };
   GantryBeamTree functions = {
     .node_size = sizeof (Node) + single->n * sizeof (int),
     .max_branches = single->n,

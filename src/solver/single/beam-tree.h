@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "solver/single/attempt.h"
 #include "solver/single/improve.h"
+#include "solver/single/search.h"
 
 /* How many candidates go on: all that are within @deviation of the way from the best to the worst,
  * but from @least to @most. A fixed width has these two equal. */
@@ -30,5 +30,5 @@ typedef struct
   gboolean distinct; /* A node that recovers to one already on the beam gives up its place. */
 } GantrySingleBeam;
 
-/* Leaves the best sequence that it meets in @attempt. */
-void gantry_single_beam_search (GantryAttempt *attempt, const GantrySingleBeam *options);
+/* Leaves the best sequence that it meets in @search. */
+void gantry_single_beam_search (GantrySingleSearch *search, const GantrySingleBeam *options);

@@ -27,32 +27,32 @@ enum
 static const char *const bound_names[] = { "time-indexed", "quick", NULL };
 
 static int
-read_scaled (const GantryAttempt *attempt, const char *key, const GantrySetting *table)
+read_scaled (const GantrySingleSearch *search, const char *key, const GantrySetting *table)
 {
-  gint64 scaled = lround (gantry_setting_interpolate (table, attempt->single->n));
+  gint64 scaled = lround (gantry_setting_interpolate (table, search->single->n));
 
-  return (int) gantry_run_get_integer (attempt->run, key, MAX (scaled, 1));
+  return (int) gantry_run_get_integer (search->run, key, MAX (scaled, 1));
 }
 
 static GantryTabuSearch
-read_tabu_search (const GantryAttempt *attempt, int patience)
+read_tabu_search (const GantrySingleSearch *search, int patience)
 {
   return (GantryTabuSearch){
-    .tenure = read_scaled (attempt, "tenure", tenures),
-    .patience = (int) gantry_run_get_integer (attempt->run, "patience", patience),
-    .streak = read_scaled (attempt, "streak", streaks),
+    .tenure = read_scaled (search, "tenure", tenures),
+    .patience = (int) gantry_run_get_integer (search->run, "patience", patience),
+    .streak = read_scaled (search, "streak", streaks),
   };
 }
 
 static GantryAnnealing
-read_annealing (const GantryAttempt *attempt)
+read_annealing (const GantrySingleSearch *search)
 {
   return (GantryAnnealing){
-    .range = read_scaled (attempt, "range", ranges),
-    .acceptance = gantry_run_get_real (attempt->run, "acceptance", 0),
-    .cooling = gantry_run_get_real (attempt->run, "cooling", 0),
-    .trials = (int) gantry_run_get_integer (attempt->run, "trials", 0),
-    .cold_levels = read_scaled (attempt, "cold-levels", cold_levels),
+    .range = read_scaled (search, "range", ranges),
+    .acceptance = gantry_run_get_real (search->run, "acceptance", 0),
+    .cooling = gantry_run_get_real (search->run, "cooling", 0),
+    .trials = (int) gantry_run_get_integer (search->run, "trials", 0),
+    .cold_levels = read_scaled (search, "cold-levels", cold_levels),
   };
 }
 
@@ -61,20 +61,20 @@ read_annealing (const GantryAttempt *attempt)
 static void
 alternate (GantryWalk *walk, int patience, const GantryAnnealing *annealing)
 {
-  GantryAttempt *attempt = walk->attempt;
-  GantryTabuSearch tabu = read_tabu_search (attempt, patience);
-  int rounds = (int) gantry_run_get_integer (attempt->run, "rounds", patience);
-  int distance = read_scaled (attempt, "range", ranges) + 1;
+  GantrySingleSearch *search = walk->search;
+  GantryTabuSearch tabu = read_tabu_search (search, patience);
+  int rounds = (int) gantry_run_get_integer (search->run, "rounds", patience);
+  int distance = read_scaled (search, "range", ranges) + 1;
   GantryCost annealed_from = G_MAXINT64;
   int most_fruitless = 0;
 
-  for (int fruitless = 0; fruitless < rounds && gantry_attempt_goes_on (attempt);)
+  for (int fruitless = 0; fruitless < rounds && gantry_single_search_goes_on (search);)
     {
       gboolean improved = gantry_walk_tabu (walk, &tabu);
 
-      if (annealing != NULL && attempt->best_cost < annealed_from)
+      if (annealing != NULL && search->best_cost < annealed_from)
         {
-          annealed_from = attempt->best_cost;
+          annealed_from = search->best_cost;
           if (gantry_walk_anneal (walk, annealing))
             {
               gantry_walk_descend (walk);
@@ -85,14 +85,14 @@ alternate (GantryWalk *walk, int patience, const GantryAnnealing *annealing)
 
       fruitless = improved ? 0 : fruitless + 1;
       most_fruitless = MAX (most_fruitless, fruitless);
-      gantry_run_set_progress (attempt->run, (double) most_fruitless / rounds);
+      gantry_run_set_progress (search->run, (double) most_fruitless / rounds);
     }
 }
 
 static void
 walk_composite (GantryWalk *walk)
 {
-  GantryAnnealing annealing = read_annealing (walk->attempt);
+  GantryAnnealing annealing = read_annealing (walk->search);
 
   alternate (walk, walk->current->count, &annealing);
 }
@@ -106,10 +106,10 @@ walk_tabu (GantryWalk *walk)
 static void
 walk_anneal (GantryWalk *walk)
 {
-  GantryAnnealing annealing = read_annealing (walk->attempt);
+  GantryAnnealing annealing = read_annealing (walk->search);
 
   annealing.alone = TRUE;
-  if (gantry_run_get_integer (walk->attempt->run, "neighbourhood", 0) == 1)
+  if (gantry_run_get_integer (walk->search->run, "neighbourhood", 0) == 1)
     annealing.range = 1;
   gantry_walk_anneal (walk, &annealing);
 }
@@ -117,20 +117,19 @@ walk_anneal (GantryWalk *walk)
 static void
 solve_by (GantryRun *run, void (*take_walk) (GantryWalk *walk))
 {
-  g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
+  g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
 
-  if (attempt->single->n < 2)
+  if (search->single->n < 2)
     return;
 
-  g_autoptr (GantryWalk) walk = gantry_walk_new (attempt);
+  g_autoptr (GantryWalk) walk = gantry_walk_new (search);
 
   take_walk (walk);
-  gantry_attempt_publish (attempt);
+  gantry_single_search_publish (search);
   if (gantry_run_get_choice (run, "bound", BOUND_QUICK) == BOUND_TIME_INDEXED)
-    gantry_single_raise_bound (attempt->single, run,
-                               gantry_single_time_indexed_bound (attempt->single,
-                                                                 attempt->best_cost, BOUND_WORK,
-                                                                 &attempt->effort));
+    gantry_single_raise_bound (search->single, run,
+                               gantry_single_time_indexed_bound (search->single, search->best_cost,
+                                                                 BOUND_WORK, &search->effort));
 }
 
 static void
@@ -216,7 +215,7 @@ static const GantryParameter anneal_parameters[] = {
 
 #define WALK_ROW                                                                                   \
   .kind = GANTRY_METHOD_PLAN, .source = "Almeida and Centeno 1998", .idle = GANTRY_IDLE_NEVER,     \
-  .fits = gantry_attempt_fits
+  .fits = gantry_single_search_fits
 
 const GantryMethod gantry_method_composite = {
   WALK_ROW,

@@ -1,5 +1,5 @@
 solver_sources += files(
-  'attempt.c',
+  'search.c',
   'beam-methods.c',
   'beam-tree.c',
   'composite.c',

@@ -18,15 +18,15 @@
 #define TABU_REPORTS 4
 
 GantryWalk *
-gantry_walk_new (GantryAttempt *attempt)
+gantry_walk_new (GantrySingleSearch *search)
 {
-  const GantrySingle *single = attempt->single;
+  const GantrySingle *single = search->single;
   GantryWalk *walk = g_new (GantryWalk, 1);
-  int *jobs = g_memdup2 (attempt->best, single->n * sizeof (int));
+  int *jobs = g_memdup2 (search->best, single->n * sizeof (int));
 
-  walk->attempt = attempt;
-  walk->current = gantry_sequence_new (single, jobs, single->n, &attempt->effort);
-  walk->random = gantry_random_new (gantry_run_get_settings (attempt->run)->seed, 0);
+  walk->search = search;
+  walk->current = gantry_sequence_new (single, jobs, single->n, &search->effort);
+  walk->random = gantry_random_new (gantry_run_get_settings (search->run)->seed, 0);
   return walk;
 }
 
@@ -41,8 +41,8 @@ gantry_walk_free (GantryWalk *walk)
 static void
 report (GantryWalk *walk, const char *phase)
 {
-  gantry_attempt_publish (walk->attempt);
-  gantry_run_note (walk->attempt->run, walk->current->cost, phase);
+  gantry_single_search_publish (walk->search);
+  gantry_run_note (walk->search->run, walk->current->cost, phase);
 }
 
 /* Returns whether it leads to a new best. */
@@ -50,7 +50,7 @@ static gboolean
 take_step (GantryWalk *walk, GantryReorder change)
 {
   gantry_sequence_apply (walk->current, change);
-  return gantry_attempt_consider (walk->attempt, walk->current->jobs, walk->current->cost);
+  return gantry_single_search_consider (walk->search, walk->current->jobs, walk->current->cost);
 }
 
 static gboolean
@@ -83,13 +83,13 @@ choose_swap (GantryWalk *walk, const Pair *tabu, int tenure)
   GantryCost least = G_MAXINT64;
   int chosen = -1;
 
-  for (int i = 0; i + 1 < current->count && !walk->attempt->effort.over; i++)
+  for (int i = 0; i + 1 < current->count && !walk->search->effort.over; i++)
     {
       GantryReorder change = gantry_sequence_swap (current, i, i + 1);
       GantryCost cost = current->cost + gantry_sequence_price (current, change).cost;
 
       if (cost < least
-          && (cost < walk->attempt->best_cost || !is_tabu (tabu, tenure, current->jobs + i)))
+          && (cost < walk->search->best_cost || !is_tabu (tabu, tenure, current->jobs + i)))
         {
           least = cost;
           chosen = i;
@@ -102,11 +102,11 @@ gboolean
 gantry_walk_tabu (GantryWalk *walk, const GantryTabuSearch *options)
 {
   GantrySequence *current = walk->current;
-  GantryCost best_before = walk->attempt->best_cost;
+  GantryCost best_before = walk->search->best_cost;
   g_autofree Pair *tabu = g_new0 (Pair, options->tenure);
   int fruitless = 0, downhill = 0;
 
-  for (gint64 moves = 0; gantry_attempt_goes_on (walk->attempt)
+  for (gint64 moves = 0; gantry_single_search_goes_on (walk->search)
                          && (fruitless < options->patience || downhill >= options->streak);
        moves++)
     {
@@ -122,7 +122,7 @@ gantry_walk_tabu (GantryWalk *walk, const GantryTabuSearch *options)
         report (walk, N_ ("Tabu search"));
     }
   report (walk, N_ ("Tabu search"));
-  return walk->attempt->best_cost < best_before;
+  return walk->search->best_cost < best_before;
 }
 
 static GantryReorder
@@ -178,7 +178,7 @@ hold_temperature (GantryWalk *walk, int range, double temperature, gint64 trials
 {
   gint64 accepted = 0;
 
-  for (gint64 i = 0; i < trials && gantry_attempt_goes_on (walk->attempt); i++)
+  for (gint64 i = 0; i < trials && gantry_single_search_goes_on (walk->search); i++)
     {
       GantryReorder change = draw_swap (walk, range);
       GantryCost rise = gantry_sequence_price (walk->current, change).cost;
@@ -195,40 +195,40 @@ hold_temperature (GantryWalk *walk, int range, double temperature, gint64 trials
 gboolean
 gantry_walk_anneal (GantryWalk *walk, const GantryAnnealing *options)
 {
-  GantryAttempt *attempt = walk->attempt;
-  GantryCost best_before = attempt->best_cost;
+  GantrySingleSearch *search = walk->search;
+  GantryCost best_before = search->best_cost;
   gint64 n = walk->current->count;
   int range = (int) MIN (options->range, n - 1);
   gint64 neighbours = range * (2 * n - range - 1) / 2;
   double progress = 0;
 
-  go_to (walk, attempt->best);
+  go_to (walk, search->best);
 
   double temperature = find_first_temperature (walk, range, options->acceptance);
 
-  for (int cold = 0; cold < options->cold_levels && gantry_attempt_goes_on (attempt);
+  for (int cold = 0; cold < options->cold_levels && gantry_single_search_goes_on (search);
        temperature *= options->cooling)
     {
-      GantryCost best = attempt->best_cost;
+      GantryCost best = search->best_cost;
       double accepted = hold_temperature (walk, range, temperature, options->trials * neighbours);
 
-      cold = attempt->best_cost < best ? 0 : cold + (accepted < COLD_ACCEPTANCE);
+      cold = search->best_cost < best ? 0 : cold + (accepted < COLD_ACCEPTANCE);
       report (walk, N_ ("Annealing"));
       progress = MAX (progress, MIN (1 - accepted / options->acceptance, 1));
       if (options->alone)
-        gantry_run_set_progress (attempt->run, progress);
+        gantry_run_set_progress (search->run, progress);
     }
-  return attempt->best_cost < best_before;
+  return search->best_cost < best_before;
 }
 
 gboolean
 gantry_walk_descend (GantryWalk *walk)
 {
-  GantryAttempt *attempt = walk->attempt;
+  GantrySingleSearch *search = walk->search;
   int n = walk->current->count;
-  g_autofree int *sequence = g_memdup2 (attempt->best, n * sizeof (int));
+  g_autofree int *sequence = g_memdup2 (search->best, n * sizeof (int));
 
-  gantry_single_improve (attempt->single, GANTRY_IMPROVE_API, sequence, n, &attempt->effort);
+  gantry_single_improve (search->single, GANTRY_IMPROVE_API, sequence, n, &search->effort);
 
   gboolean improved = go_to (walk, sequence);
 
@@ -253,7 +253,7 @@ gantry_walk_jump (GantryWalk *walk, int distance)
 
   gboolean forward = gantry_random_below (&walk->random, 2);
 
-  go_to (walk, walk->attempt->best);
+  go_to (walk, walk->search->best);
 
   gboolean improved =
       take_step (walk, gantry_sequence_move (walk->current, forward ? a : b, forward ? b : a));

@@ -1,16 +1,16 @@
 /* A walk from sequence to sequence, and the four ways in which Almeida and Centeno (1998) take it.
- * Each leaves the best sequence that it meets in the attempt, which must outlive the walk, reports
+ * Each leaves the best sequence that it meets in the search, which must outlive the walk, reports
  * to the convergence plot, and returns whether it found a new best. For one thread. */
 
 #pragma once
 
 #include "solver/random.h"
-#include "solver/single/attempt.h"
+#include "solver/single/search.h"
 #include "solver/single/sequence.h"
 
 typedef struct
 {
-  GantryAttempt *attempt;
+  GantrySingleSearch *search;
   GantrySequence *current;
   GantryRandom random;
 } GantryWalk;
@@ -32,8 +32,8 @@ typedef struct
   gboolean alone;    /* It is the whole method, and so reports the progress. */
 } GantryAnnealing;
 
-/* Starts at the attempt's best sequence, of two jobs or more. */
-GantryWalk *gantry_walk_new (GantryAttempt *attempt);
+/* Starts at the search's best sequence, of two jobs or more. */
+GantryWalk *gantry_walk_new (GantrySingleSearch *search);
 void gantry_walk_free (GantryWalk *walk);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryWalk, gantry_walk_free)

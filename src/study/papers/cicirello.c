@@ -42,7 +42,7 @@ measure (const GantryCase *one, double *numbers, GError **error)
 
 /* The classes from @first up to but not including @end. A total with a gap in it is left out. */
 static void
-add_row (const GantryResults *results, int first, int end, GantryTally *table)
+add_row (const GantryResults *results, int first, int end, GantryStudyTable *table)
 {
   double optimum = 0, paper = 0, ours = 0;
   GantryMean seconds = { 0 };
@@ -61,15 +61,15 @@ add_row (const GantryResults *results, int first, int end, GantryTally *table)
       gantry_mean_add (&seconds, values != NULL ? values->seconds : NAN);
     }
 
-  gantry_tally_add_label (table, "%d-%d", first * CLASS_SIZE + 1, end * CLASS_SIZE);
-  gantry_tally_add_figure (table, optimum, 0);
-  gantry_tally_add_pair (table, paper, ours, 0);
-  gantry_tally_add_figure (table, gantry_percent_above (ours, paper), 2);
-  gantry_tally_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
+  gantry_study_table_add_label (table, "%d-%d", first * CLASS_SIZE + 1, end * CLASS_SIZE);
+  gantry_study_table_add_figure (table, optimum, 0);
+  gantry_study_table_add_pair (table, paper, ours, 0);
+  gantry_study_table_add_figure (table, gantry_percent_above (ours, paper), 2);
+  gantry_study_table_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
 }
 
 static void
-tabulate (const GantryResults *results, GantryTally *table)
+tabulate (const GantryResults *results, GantryStudyTable *table)
 {
   int n_classes = (results->n_cases + CLASS_SIZE - 1) / CLASS_SIZE;
 
@@ -79,12 +79,12 @@ tabulate (const GantryResults *results, GantryTally *table)
     add_row (results, 0, n_classes, table);
 }
 
-static const GantryTallyColumn columns[] = {
-  { "instances", N_ ("Instances"), GANTRY_TALLY_LABEL },
-  { "optimum", N_ ("Optimum"), GANTRY_TALLY_FIGURE },
-  { "total_cost", N_ ("Total cost"), GANTRY_TALLY_PAIR },
-  { "above_paper", N_ ("Above the paper (%)"), GANTRY_TALLY_FIGURE },
-  { "milliseconds", N_ ("CPU (ms)"), GANTRY_TALLY_FIGURE },
+static const GantryStudyTableColumn columns[] = {
+  { "instances", N_ ("Instances"), GANTRY_STUDY_TABLE_LABEL },
+  { "optimum", N_ ("Optimum"), GANTRY_STUDY_TABLE_FIGURE },
+  { "total_cost", N_ ("Total cost"), GANTRY_STUDY_TABLE_PAIR },
+  { "above_paper", N_ ("Above the paper (%)"), GANTRY_STUDY_TABLE_FIGURE },
+  { "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE },
   { NULL },
 };
 

@@ -86,7 +86,7 @@ measure (const GantryCase *one, double *numbers, GError **error)
 }
 
 static void
-add_row (const GantryResults *results, int size, int contender, GantryTally *table)
+add_row (const GantryResults *results, int size, int contender, GantryStudyTable *table)
 {
   GantryMean gap = { 0 }, best = { 0 }, seconds = { 0 };
   double paper_gap = NAN, paper_best = NAN;
@@ -110,17 +110,17 @@ add_row (const GantryResults *results, int size, int contender, GantryTally *tab
       }
 
   if (size == ALL_SIZES)
-    gantry_tally_add_label (table, "all");
+    gantry_study_table_add_label (table, "all");
   else
-    gantry_tally_add_label (table, "%d", size);
-  gantry_tally_add_label (table, "%s", contenders[contender].label);
-  gantry_tally_add_pair (table, paper_gap, gantry_mean_get (gap), 2);
-  gantry_tally_add_pair (table, paper_best, 100 * gantry_mean_get (best), 1);
-  gantry_tally_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
+    gantry_study_table_add_label (table, "%d", size);
+  gantry_study_table_add_label (table, "%s", contenders[contender].label);
+  gantry_study_table_add_pair (table, paper_gap, gantry_mean_get (gap), 2);
+  gantry_study_table_add_pair (table, paper_best, 100 * gantry_mean_get (best), 1);
+  gantry_study_table_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
 }
 
 static void
-tabulate (const GantryResults *results, GantryTally *table)
+tabulate (const GantryResults *results, GantryStudyTable *table)
 {
   for (const int *size = results->scope.sizes; *size != 0; size++)
     for (int contender = 0; contender < N_CONTENDERS; contender++)
@@ -129,12 +129,12 @@ tabulate (const GantryResults *results, GantryTally *table)
     add_row (results, ALL_SIZES, contender, table);
 }
 
-static const GantryTallyColumn columns[] = {
-  { "jobs", N_ ("Jobs"), GANTRY_TALLY_LABEL },
-  { "method", N_ ("Method"), GANTRY_TALLY_LABEL },
-  { "gap", N_ ("Above the bound (%)"), GANTRY_TALLY_PAIR },
-  { "best", N_ ("Best (%)"), GANTRY_TALLY_PAIR },
-  { "milliseconds", N_ ("CPU (ms)"), GANTRY_TALLY_FIGURE },
+static const GantryStudyTableColumn columns[] = {
+  { "jobs", N_ ("Jobs"), GANTRY_STUDY_TABLE_LABEL },
+  { "method", N_ ("Method"), GANTRY_STUDY_TABLE_LABEL },
+  { "gap", N_ ("Above the bound (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "best", N_ ("Best (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE },
   { NULL },
 };
 

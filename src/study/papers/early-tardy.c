@@ -62,7 +62,7 @@ measure (const GantryCase *one, double *numbers, GError **error)
 
 static void
 add_row (const GantryResults *results, int variability, int size_index, int contender,
-         GantryTally *table)
+         GantryStudyTable *table)
 {
   int size = results->scope.sizes[size_index];
   GantryMean improvement = { 0 }, best = { 0 }, seconds = { 0 };
@@ -86,16 +86,16 @@ add_row (const GantryResults *results, int variability, int size_index, int cont
         paper_best = published[i].best[contender];
       }
 
-  gantry_tally_add_label (table, "%s", factors[0].levels[variability]);
-  gantry_tally_add_label (table, "%d", size);
-  gantry_tally_add_label (table, "%s", contenders[contender].label);
-  gantry_tally_add_pair (table, paper_improvement, gantry_mean_get (improvement), 2);
-  gantry_tally_add_pair (table, paper_best, 100 * gantry_mean_get (best), 1);
-  gantry_tally_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
+  gantry_study_table_add_label (table, "%s", factors[0].levels[variability]);
+  gantry_study_table_add_label (table, "%d", size);
+  gantry_study_table_add_label (table, "%s", contenders[contender].label);
+  gantry_study_table_add_pair (table, paper_improvement, gantry_mean_get (improvement), 2);
+  gantry_study_table_add_pair (table, paper_best, 100 * gantry_mean_get (best), 1);
+  gantry_study_table_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
 }
 
 static void
-tabulate (const GantryResults *results, GantryTally *table)
+tabulate (const GantryResults *results, GantryStudyTable *table)
 {
   for (int variability = 0; variability < N_VARIABILITIES; variability++)
     for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
@@ -103,13 +103,13 @@ tabulate (const GantryResults *results, GantryTally *table)
         add_row (results, variability, size_index, contender, table);
 }
 
-static const GantryTallyColumn columns[] = {
-  { "variability", N_ ("Variability"), GANTRY_TALLY_LABEL },
-  { "jobs", N_ ("Jobs"), GANTRY_TALLY_LABEL },
-  { "method", N_ ("Method"), GANTRY_TALLY_LABEL },
-  { "improvement", N_ ("Below LINET (%)"), GANTRY_TALLY_PAIR },
-  { "best", N_ ("Best (%)"), GANTRY_TALLY_PAIR },
-  { "milliseconds", N_ ("CPU (ms)"), GANTRY_TALLY_FIGURE },
+static const GantryStudyTableColumn columns[] = {
+  { "variability", N_ ("Variability"), GANTRY_STUDY_TABLE_LABEL },
+  { "jobs", N_ ("Jobs"), GANTRY_STUDY_TABLE_LABEL },
+  { "method", N_ ("Method"), GANTRY_STUDY_TABLE_LABEL },
+  { "improvement", N_ ("Below LINET (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "best", N_ ("Best (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE },
   { NULL },
 };
 

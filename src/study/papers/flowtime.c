@@ -115,7 +115,7 @@ measure (const GantryCase *one, double *numbers, GError **error)
 }
 
 static void
-add_row (const GantryResults *results, int size_index, int contender, GantryTally *table)
+add_row (const GantryResults *results, int size_index, int contender, GantryStudyTable *table)
 {
   int size = results->scope.sizes[size_index];
   Score sum = { 0 };
@@ -143,32 +143,32 @@ add_row (const GantryResults *results, int size_index, int contender, GantryTall
         paper_deviation = published[i].deviation[contender];
       }
 
-  gantry_tally_add_label (table, "%d", size);
-  gantry_tally_add_label (table, "%s", contenders[contender].label);
-  gantry_tally_add_pair (table, paper_points, sum.points, 0);
-  gantry_tally_add_pair (table, 100 * (1 - (paper_worse + paper_missing) / paper_points),
-                         100 * (1 - (sum.worse + sum.missing) / sum.points), 1);
-  gantry_tally_add_pair (table, paper_missing, sum.missing, 0);
-  gantry_tally_add_pair (table, paper_deviation, sum.deviation_sum / MAX (sum.worse, 1), 2);
-  gantry_tally_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
+  gantry_study_table_add_label (table, "%d", size);
+  gantry_study_table_add_label (table, "%s", contenders[contender].label);
+  gantry_study_table_add_pair (table, paper_points, sum.points, 0);
+  gantry_study_table_add_pair (table, 100 * (1 - (paper_worse + paper_missing) / paper_points),
+                               100 * (1 - (sum.worse + sum.missing) / sum.points), 1);
+  gantry_study_table_add_pair (table, paper_missing, sum.missing, 0);
+  gantry_study_table_add_pair (table, paper_deviation, sum.deviation_sum / MAX (sum.worse, 1), 2);
+  gantry_study_table_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
 }
 
 static void
-tabulate (const GantryResults *results, GantryTally *table)
+tabulate (const GantryResults *results, GantryStudyTable *table)
 {
   for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
     for (int contender = 0; contender < N_CONTENDERS; contender++)
       add_row (results, size_index, contender, table);
 }
 
-static const GantryTallyColumn columns[] = {
-  { "jobs", N_ ("Jobs"), GANTRY_TALLY_LABEL },
-  { "method", N_ ("Method"), GANTRY_TALLY_LABEL },
-  { "points", N_ ("Exact points"), GANTRY_TALLY_PAIR },
-  { "found", N_ ("Found (%)"), GANTRY_TALLY_PAIR },
-  { "missing", N_ ("No plan"), GANTRY_TALLY_PAIR },
-  { "deviation", N_ ("Mean miss (%)"), GANTRY_TALLY_PAIR },
-  { "milliseconds", N_ ("CPU (ms)"), GANTRY_TALLY_FIGURE },
+static const GantryStudyTableColumn columns[] = {
+  { "jobs", N_ ("Jobs"), GANTRY_STUDY_TABLE_LABEL },
+  { "method", N_ ("Method"), GANTRY_STUDY_TABLE_LABEL },
+  { "points", N_ ("Exact points"), GANTRY_STUDY_TABLE_PAIR },
+  { "found", N_ ("Found (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "missing", N_ ("No plan"), GANTRY_STUDY_TABLE_PAIR },
+  { "deviation", N_ ("Mean miss (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE },
   { NULL },
 };
 

@@ -112,29 +112,30 @@ summarise (const GantryResults *results, int contender)
 }
 
 static void
-add_summary (const GantryResults *results, GantryTally *table)
+add_summary (const GantryResults *results, GantryStudyTable *table)
 {
   Summary summaries[N_CONTENDERS];
 
-  gantry_tally_add_label (table, "%% above optimum");
-  gantry_tally_add_figure (table, NAN, 0);
+  gantry_study_table_add_label (table, "%% above optimum");
+  gantry_study_table_add_figure (table, NAN, 0);
   for (int k = 0; k < N_CONTENDERS; k++)
     {
       summaries[k] = summarise (results, k);
-      gantry_tally_add_pair (table, gantry_mean_get (summaries[k].paper_gap),
-                             gantry_mean_get (summaries[k].gap), 2);
+      gantry_study_table_add_pair (table, gantry_mean_get (summaries[k].paper_gap),
+                                   gantry_mean_get (summaries[k].gap), 2);
     }
-  gantry_tally_add_figure (table, NAN, 0);
+  gantry_study_table_add_figure (table, NAN, 0);
 
-  gantry_tally_add_label (table, "as in the paper");
-  gantry_tally_add_figure (table, NAN, 0);
+  gantry_study_table_add_label (table, "as in the paper");
+  gantry_study_table_add_figure (table, NAN, 0);
   for (int k = 0; k < N_CONTENDERS; k++)
-    gantry_tally_add_pair (table, summaries[k].agreement.count, summaries[k].agreement.sum, 0);
-  gantry_tally_add_figure (table, NAN, 0);
+    gantry_study_table_add_pair (table, summaries[k].agreement.count, summaries[k].agreement.sum,
+                                 0);
+  gantry_study_table_add_figure (table, NAN, 0);
 }
 
 static void
-tabulate (const GantryResults *results, GantryTally *table)
+tabulate (const GantryResults *results, GantryStudyTable *table)
 {
   for (int i = 0; i < results->n_cases; i++)
     {
@@ -142,23 +143,24 @@ tabulate (const GantryResults *results, GantryTally *table)
 
       if (values == NULL)
         continue;
-      gantry_tally_add_label (table, "%s", published[i].name);
-      gantry_tally_add_figure (table, published[i].optimum, 0);
+      gantry_study_table_add_label (table, "%s", published[i].name);
+      gantry_study_table_add_figure (table, published[i].optimum, 0);
       for (int k = 0; k < N_CONTENDERS; k++)
-        gantry_tally_add_pair (table, published[i].value[k], values->value[k], k == BEAM_TARDINESS);
-      gantry_tally_add_figure (table, 1000 * values->seconds[BEAM], 1);
+        gantry_study_table_add_pair (table, published[i].value[k], values->value[k],
+                                     k == BEAM_TARDINESS);
+      gantry_study_table_add_figure (table, 1000 * values->seconds[BEAM], 1);
     }
   add_summary (results, table);
 }
 
-static const GantryTallyColumn columns[] = {
-  { "instance", N_ ("Instance"), GANTRY_TALLY_LABEL },
-  { "optimum", N_ ("Optimum"), GANTRY_TALLY_FIGURE },
-  { "spt_makespan", "SPT", GANTRY_TALLY_PAIR },
-  { "mwr_makespan", "MWR", GANTRY_TALLY_PAIR },
-  { "beam_makespan", N_ ("Beam"), GANTRY_TALLY_PAIR },
-  { "beam_mean_tardiness", N_ ("Mean tardiness"), GANTRY_TALLY_PAIR },
-  { "milliseconds", N_ ("CPU (ms)"), GANTRY_TALLY_FIGURE },
+static const GantryStudyTableColumn columns[] = {
+  { "instance", N_ ("Instance"), GANTRY_STUDY_TABLE_LABEL },
+  { "optimum", N_ ("Optimum"), GANTRY_STUDY_TABLE_FIGURE },
+  { "spt_makespan", "SPT", GANTRY_STUDY_TABLE_PAIR },
+  { "mwr_makespan", "MWR", GANTRY_STUDY_TABLE_PAIR },
+  { "beam_makespan", N_ ("Beam"), GANTRY_STUDY_TABLE_PAIR },
+  { "beam_mean_tardiness", N_ ("Mean tardiness"), GANTRY_STUDY_TABLE_PAIR },
+  { "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE },
   { NULL },
 };
 

@@ -98,7 +98,7 @@ measure_rescaled (const GantryCase *one, double *numbers, GError **error)
 }
 
 static void
-add_row (const GantryResults *results, int size_index, int contender, GantryTally *table)
+add_row (const GantryResults *results, int size_index, int contender, GantryStudyTable *table)
 {
   int size = results->scope.sizes[size_index];
   GantryMean cost = { 0 }, base = { 0 }, best = { 0 }, seconds = { 0 };
@@ -123,30 +123,30 @@ add_row (const GantryResults *results, int size_index, int contender, GantryTall
         paper_best = published[i].best[contender];
       }
 
-  gantry_tally_add_label (table, "%d", size);
-  gantry_tally_add_label (table, "%s", contenders[contender].label);
-  gantry_tally_add_pair (table, paper_cost, gantry_mean_get (cost), 0);
-  gantry_tally_add_pair (table, 100 * (1 - paper_cost / paper_base),
-                         100 * (1 - cost.sum / base.sum), 2);
-  gantry_tally_add_pair (table, paper_best, 100 * gantry_mean_get (best), 1);
-  gantry_tally_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
+  gantry_study_table_add_label (table, "%d", size);
+  gantry_study_table_add_label (table, "%s", contenders[contender].label);
+  gantry_study_table_add_pair (table, paper_cost, gantry_mean_get (cost), 0);
+  gantry_study_table_add_pair (table, 100 * (1 - paper_cost / paper_base),
+                               100 * (1 - cost.sum / base.sum), 2);
+  gantry_study_table_add_pair (table, paper_best, 100 * gantry_mean_get (best), 1);
+  gantry_study_table_add_figure (table, 1000 * gantry_mean_get (seconds), 2);
 }
 
 static void
-tabulate (const GantryResults *results, GantryTally *table)
+tabulate (const GantryResults *results, GantryStudyTable *table)
 {
   for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
     for (int contender = 0; contender < N_CONTENDERS; contender++)
       add_row (results, size_index, contender, table);
 }
 
-static const GantryTallyColumn columns[] = {
-  { "jobs", N_ ("Jobs"), GANTRY_TALLY_LABEL },
-  { "method", N_ ("Method"), GANTRY_TALLY_LABEL },
-  { "mean_cost", N_ ("Mean cost"), GANTRY_TALLY_PAIR },
-  { "improvement", N_ ("Below ATCS (%)"), GANTRY_TALLY_PAIR },
-  { "best", N_ ("Best (%)"), GANTRY_TALLY_PAIR },
-  { "milliseconds", N_ ("CPU (ms)"), GANTRY_TALLY_FIGURE },
+static const GantryStudyTableColumn columns[] = {
+  { "jobs", N_ ("Jobs"), GANTRY_STUDY_TABLE_LABEL },
+  { "method", N_ ("Method"), GANTRY_STUDY_TABLE_LABEL },
+  { "mean_cost", N_ ("Mean cost"), GANTRY_STUDY_TABLE_PAIR },
+  { "improvement", N_ ("Below ATCS (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "best", N_ ("Best (%)"), GANTRY_STUDY_TABLE_PAIR },
+  { "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE },
   { NULL },
 };
 

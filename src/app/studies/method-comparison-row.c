@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/studies/contest-row.h"
+#include "app/studies/method-comparison-row.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -8,7 +8,7 @@
 #include "app/dialogs.h"
 #include "app/studies/method-dialog.h"
 
-struct _GantryContestRow
+struct _GantryMethodComparisonRow
 {
   GtkListBoxRow parent_instance;
 
@@ -28,10 +28,10 @@ struct _GantryContestRow
   GtkWidget *adopt_button;
 };
 
-G_DEFINE_FINAL_TYPE (GantryContestRow, gantry_contest_row, GTK_TYPE_LIST_BOX_ROW)
+G_DEFINE_FINAL_TYPE (GantryMethodComparisonRow, gantry_method_comparison_row, GTK_TYPE_LIST_BOX_ROW)
 
 GantrySettings
-gantry_contest_row_get_settings (GantryContestRow *self)
+gantry_method_comparison_row_get_settings (GantryMethodComparisonRow *self)
 {
   GantrySettings settings = self->settings;
 
@@ -40,13 +40,13 @@ gantry_contest_row_get_settings (GantryContestRow *self)
 }
 
 gboolean
-gantry_contest_row_takes_part (GantryContestRow *self)
+gantry_method_comparison_row_takes_part (GantryMethodComparisonRow *self)
 {
   return gtk_check_button_get_active (self->tick);
 }
 
 static void
-set_outcome (GantryContestRow *self, const GantryOutcome *outcome)
+set_outcome (GantryMethodComparisonRow *self, const GantryOutcome *outcome)
 {
   g_clear_pointer (&self->outcome, gantry_outcome_unref);
   self->outcome = outcome != NULL ? gantry_outcome_ref (outcome) : NULL;
@@ -55,9 +55,9 @@ set_outcome (GantryContestRow *self, const GantryOutcome *outcome)
 }
 
 void
-gantry_contest_row_reset (GantryContestRow *self)
+gantry_method_comparison_row_reset (GantryMethodComparisonRow *self)
 {
-  GantrySettings settings = gantry_contest_row_get_settings (self);
+  GantrySettings settings = gantry_method_comparison_row_get_settings (self);
   g_autofree char *objection = gantry_document_object_to (self->document, &settings);
 
   set_outcome (self, NULL);
@@ -72,7 +72,7 @@ gantry_contest_row_reset (GantryContestRow *self)
 }
 
 static char *
-word_gap (const GantryEntry *entry)
+word_gap (const GantryMethodEntry *entry)
 {
   if (entry->best)
     return g_strdup (entry->outcome->origin.optimal ? _ ("Optimal") : _ ("Best"));
@@ -91,13 +91,13 @@ word_seconds (double seconds)
 }
 
 static char *
-word_state (const GantryEntry *entry)
+word_state (const GantryMethodEntry *entry)
 {
   int n_conflicts = entry->outcome != NULL ? entry->outcome->plan->n_conflicts : 0;
 
-  if (entry->state == GANTRY_ENTRY_FAILED)
+  if (entry->state == GANTRY_METHOD_ENTRY_FAILED)
     return g_strdup (entry->failure);
-  if (entry->state == GANTRY_ENTRY_STOPPED)
+  if (entry->state == GANTRY_METHOD_ENTRY_STOPPED)
     return g_strdup (entry->outcome != NULL ? _ ("Stopped early") : _ ("Not run"));
   if (n_conflicts > 0)
     return g_strdup_printf (ngettext ("%d pin is not held", "%d pins are not held", n_conflicts),
@@ -106,7 +106,7 @@ word_state (const GantryEntry *entry)
 }
 
 void
-gantry_contest_row_show (GantryContestRow *self, const GantryEntry *entry)
+gantry_method_comparison_row_show (GantryMethodComparisonRow *self, const GantryMethodEntry *entry)
 {
   g_autofree char *state = word_state (entry);
 
@@ -114,8 +114,9 @@ gantry_contest_row_show (GantryContestRow *self, const GantryEntry *entry)
   if (entry->outcome == NULL)
     {
       if (state == NULL)
-        gtk_label_set_text (self->time,
-                            entry->state == GANTRY_ENTRY_RUNNING ? _ ("Running") : _ ("Waiting"));
+        gtk_label_set_text (self->time, entry->state == GANTRY_METHOD_ENTRY_RUNNING
+                                            ? _ ("Running")
+                                            : _ ("Waiting"));
       else
         gtk_label_set_text (self->time, "");
       return;
@@ -134,14 +135,14 @@ gantry_contest_row_show (GantryContestRow *self, const GantryEntry *entry)
 }
 
 static void
-on_show (GantryContestRow *self)
+on_show (GantryMethodComparisonRow *self)
 {
   gantry_document_set_preview (self->document, self->outcome, self->name);
   gantry_document_reveal_plan (self->document);
 }
 
 static void
-on_adopt (GantryContestRow *self)
+on_adopt (GantryMethodComparisonRow *self)
 {
   g_autoptr (GantryOutcome) outcome = gantry_outcome_ref (self->outcome);
 
@@ -150,48 +151,48 @@ on_adopt (GantryContestRow *self)
 }
 
 static void
-on_toggled (GantryContestRow *self)
+on_toggled (GantryMethodComparisonRow *self)
 {
   g_signal_emit_by_name (self, "toggled");
 }
 
 static void
-gantry_contest_row_finalize (GObject *object)
+gantry_method_comparison_row_finalize (GObject *object)
 {
-  GantryContestRow *self = GANTRY_CONTEST_ROW (object);
+  GantryMethodComparisonRow *self = GANTRY_METHOD_COMPARISON_ROW (object);
 
   g_clear_pointer (&self->outcome, gantry_outcome_unref);
   g_free (self->name);
   g_object_unref (self->document);
-  G_OBJECT_CLASS (gantry_contest_row_parent_class)->finalize (object);
+  G_OBJECT_CLASS (gantry_method_comparison_row_parent_class)->finalize (object);
 }
 
 static void
-gantry_contest_row_class_init (GantryContestRowClass *klass)
+gantry_method_comparison_row_class_init (GantryMethodComparisonRowClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->finalize = gantry_contest_row_finalize;
-  g_signal_new ("toggled", GANTRY_TYPE_CONTEST_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 0);
+  G_OBJECT_CLASS (klass)->finalize = gantry_method_comparison_row_finalize;
+  g_signal_new ("toggled", GANTRY_TYPE_METHOD_COMPARISON_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                NULL, G_TYPE_NONE, 0);
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/org/gantry/Gantry/ui/contest-row.ui");
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, tick);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, title);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, remark);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, figures);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, value);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, gap);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, time);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, show_button);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestRow, adopt_button);
+                                               "/org/gantry/Gantry/ui/method-comparison-row.ui");
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, tick);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, title);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, remark);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, figures);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, value);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, gap);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, time);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, show_button);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonRow, adopt_button);
   gtk_widget_class_bind_template_callback (widget_class, on_show);
   gtk_widget_class_bind_template_callback (widget_class, on_adopt);
   gtk_widget_class_bind_template_callback (widget_class, on_toggled);
 }
 
 static void
-gantry_contest_row_init (GantryContestRow *self)
+gantry_method_comparison_row_init (GantryMethodComparisonRow *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }
@@ -204,10 +205,10 @@ name_button (GtkWidget *button, const char *format, const char *method)
   gantry_set_accessible_name (button, name);
 }
 
-GantryContestRow *
-gantry_contest_row_new (GantryDocument *document, const GantrySettings *settings)
+GantryMethodComparisonRow *
+gantry_method_comparison_row_new (GantryDocument *document, const GantrySettings *settings)
 {
-  GantryContestRow *self = g_object_new (GANTRY_TYPE_CONTEST_ROW, NULL);
+  GantryMethodComparisonRow *self = g_object_new (GANTRY_TYPE_METHOD_COMPARISON_ROW, NULL);
   const char *label = _ (gantry_settings_find_method (settings)->label);
   g_autofree char *variant = gantry_variant_word (settings);
 
@@ -218,6 +219,6 @@ gantry_contest_row_new (GantryDocument *document, const GantrySettings *settings
   gantry_set_accessible_name (self->tick, self->name);
   name_button (self->show_button, _ ("Show the plan of %s"), self->name);
   name_button (self->adopt_button, _ ("Adopt the plan of %s"), self->name);
-  gantry_contest_row_reset (self);
+  gantry_method_comparison_row_reset (self);
   return self;
 }

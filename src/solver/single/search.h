@@ -18,31 +18,32 @@ typedef struct
 
   /*< private >*/
   gboolean offered;
-} GantryAttempt;
+} GantrySingleSearch;
 
 /* The fits() of their rows. */
-gboolean gantry_attempt_fits (const GantryProblem *problem, const GantrySettings *settings,
-                              GError **error);
+gboolean gantry_single_search_fits (const GantryProblem *problem, const GantrySettings *settings,
+                                    GError **error);
 
 /* Offers one pass of the rule that the parameter "rule" names, and a quick bound. */
-GantryAttempt *gantry_attempt_new (GantryRun *run);
+GantrySingleSearch *gantry_single_search_new (GantryRun *run);
 
 /* Publishes first. */
-void gantry_attempt_finish (GantryAttempt *attempt);
+void gantry_single_search_finish (GantrySingleSearch *search);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryAttempt, gantry_attempt_finish)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantrySingleSearch, gantry_single_search_finish)
 
 /* Keeps @sequence if it beats the best, and returns whether it does. */
-gboolean gantry_attempt_consider (GantryAttempt *attempt, const int *sequence, GantryCost cost);
+gboolean gantry_single_search_consider (GantrySingleSearch *search, const int *sequence,
+                                        GantryCost cost);
 
 /* Offers the best sequence to the run, unless it has been. */
-void gantry_attempt_publish (GantryAttempt *attempt);
+void gantry_single_search_publish (GantrySingleSearch *search);
 
 /* FALSE once the effort is over or the best sequence meets the bound. */
 static inline gboolean
-gantry_attempt_goes_on (const GantryAttempt *attempt)
+gantry_single_search_goes_on (const GantrySingleSearch *search)
 {
-  return !attempt->effort.over && attempt->best_cost > attempt->bound;
+  return !search->effort.over && search->best_cost > search->bound;
 }
 
 /* A paper's setting for a number of jobs. */

@@ -4,7 +4,7 @@
 
 #include "study/design.h"
 
-struct _GantrySpecimen
+struct _GantryGenerator
 {
   const GantryDesign *design;
   const GantrySettings *values;
@@ -13,13 +13,13 @@ struct _GantrySpecimen
 };
 
 /* A parameter's value; for a choice, its index. */
-double gantry_specimen_get (const GantrySpecimen *specimen, const char *key);
+double gantry_generator_get (const GantryGenerator *generator, const char *key);
 
 /* A whole number from @low to @high, which need not be whole. */
-int gantry_specimen_draw (GantrySpecimen *specimen, double low, double high);
+int gantry_generator_draw (GantryGenerator *generator, double low, double high);
 
-GantryMachine *gantry_specimen_add_machine (GantrySpecimen *specimen);
+GantryMachine *gantry_generator_add_machine (GantryGenerator *generator);
 
 /* A job with a routing of its own, whose steps take @work on @machines, counted from 0. */
-GantryJob *gantry_specimen_add_job (GantrySpecimen *specimen, const int *machines, const int *work,
-                                    int n_steps);
+GantryJob *gantry_generator_add_job (GantryGenerator *generator, const int *machines,
+                                     const int *work, int n_steps);

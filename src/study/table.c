@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "study/tally.h"
+#include "study/table.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -8,23 +8,23 @@
 #define COLUMN_GAP 3
 #define PAIR_GAP 1
 
-struct _GantryTally
+struct _GantryStudyTable
 {
-  const GantryTallyColumn *columns;
+  const GantryStudyTableColumn *columns;
   guint row_length; /* A pair has two cells. */
   GPtrArray *cells;
 };
 
 static guint
-count_cells (const GantryTallyColumn *column)
+count_cells (const GantryStudyTableColumn *column)
 {
-  return column->kind == GANTRY_TALLY_PAIR ? 2 : 1;
+  return column->kind == GANTRY_STUDY_TABLE_PAIR ? 2 : 1;
 }
 
-GantryTally *
-gantry_tally_new (const GantryTallyColumn *columns)
+GantryStudyTable *
+gantry_study_table_new (const GantryStudyTableColumn *columns)
 {
-  GantryTally *table = g_new0 (GantryTally, 1);
+  GantryStudyTable *table = g_new0 (GantryStudyTable, 1);
 
   table->columns = columns;
   table->cells = g_ptr_array_new_with_free_func (g_free);
@@ -34,14 +34,14 @@ gantry_tally_new (const GantryTallyColumn *columns)
 }
 
 void
-gantry_tally_free (GantryTally *table)
+gantry_study_table_free (GantryStudyTable *table)
 {
   g_ptr_array_unref (table->cells);
   g_free (table);
 }
 
 void
-gantry_tally_add_label (GantryTally *table, const char *format, ...)
+gantry_study_table_add_label (GantryStudyTable *table, const char *format, ...)
 {
   va_list arguments;
 
@@ -51,7 +51,7 @@ gantry_tally_add_label (GantryTally *table, const char *format, ...)
 }
 
 void
-gantry_tally_add_figure (GantryTally *table, double value, int decimals)
+gantry_study_table_add_figure (GantryStudyTable *table, double value, int decimals)
 {
   g_autofree char *format = g_strdup_printf ("%%.%df", decimals);
   char text[G_ASCII_DTOSTR_BUF_SIZE] = "";
@@ -63,20 +63,20 @@ gantry_tally_add_figure (GantryTally *table, double value, int decimals)
 }
 
 void
-gantry_tally_add_pair (GantryTally *table, double paper, double ours, int decimals)
+gantry_study_table_add_pair (GantryStudyTable *table, double paper, double ours, int decimals)
 {
-  gantry_tally_add_figure (table, paper, decimals);
-  gantry_tally_add_figure (table, ours, decimals);
+  gantry_study_table_add_figure (table, paper, decimals);
+  gantry_study_table_add_figure (table, ours, decimals);
 }
 
 char *
-gantry_tally_to_csv (const GantryTally *table)
+gantry_study_table_to_csv (const GantryStudyTable *table)
 {
   GString *csv = g_string_new (NULL);
 
-  for (const GantryTallyColumn *column = table->columns; column->key != NULL; column++)
+  for (const GantryStudyTableColumn *column = table->columns; column->key != NULL; column++)
     {
-      if (column->kind == GANTRY_TALLY_PAIR)
+      if (column->kind == GANTRY_STUDY_TABLE_PAIR)
         g_string_append_printf (csv, "paper_%s,", column->key);
       g_string_append_printf (csv, "%s%c", column->key, column[1].key != NULL ? ',' : '\n');
     }
@@ -94,7 +94,7 @@ measure (const char *text)
 
 /* The width of each cell of a row. */
 static int *
-lay_out (const GantryTally *table)
+lay_out (const GantryStudyTable *table)
 {
   int *widths = g_new0 (int, table->row_length);
   int *width = widths;
@@ -102,11 +102,11 @@ lay_out (const GantryTally *table)
   for (guint i = 0; i < table->cells->len; i++)
     widths[i % table->row_length] =
         MAX (widths[i % table->row_length], measure (table->cells->pdata[i]));
-  for (const GantryTallyColumn *column = table->columns; column->key != NULL; column++)
+  for (const GantryStudyTableColumn *column = table->columns; column->key != NULL; column++)
     {
       int needed = measure (_ (column->heading));
 
-      if (column->kind == GANTRY_TALLY_PAIR)
+      if (column->kind == GANTRY_STUDY_TABLE_PAIR)
         {
           width[0] = MAX (width[0], measure (_ ("paper")));
           width[1] = MAX (width[1], measure (_ ("ours")) + 1);
@@ -135,15 +135,15 @@ end_line (GString *text)
 }
 
 static void
-append_headings (GString *text, const GantryTally *table, const int *width)
+append_headings (GString *text, const GantryStudyTable *table, const int *width)
 {
   g_autoptr (GString) below = g_string_new (NULL);
 
-  for (const GantryTallyColumn *column = table->columns; column->key != NULL; column++)
+  for (const GantryStudyTableColumn *column = table->columns; column->key != NULL; column++)
     {
       int gap = column == table->columns ? 0 : COLUMN_GAP;
 
-      if (column->kind == GANTRY_TALLY_PAIR)
+      if (column->kind == GANTRY_STUDY_TABLE_PAIR)
         {
           append_cell (text, _ (column->heading), gap, width[0] + PAIR_GAP + width[1], FALSE);
           append_cell (below, _ ("paper"), gap, width[0], FALSE);
@@ -153,7 +153,7 @@ append_headings (GString *text, const GantryTally *table, const int *width)
         {
           append_cell (text, "", gap, width[0], FALSE);
           append_cell (below, _ (column->heading), gap, width[0],
-                       column->kind == GANTRY_TALLY_LABEL);
+                       column->kind == GANTRY_STUDY_TABLE_LABEL);
         }
       width += count_cells (column);
     }
@@ -163,12 +163,12 @@ append_headings (GString *text, const GantryTally *table, const int *width)
 }
 
 static void
-append_row (GString *text, const GantryTally *table, const int *width, char *const *cell)
+append_row (GString *text, const GantryStudyTable *table, const int *width, char *const *cell)
 {
-  for (const GantryTallyColumn *column = table->columns; column->key != NULL; column++)
+  for (const GantryStudyTableColumn *column = table->columns; column->key != NULL; column++)
     for (guint i = 0; i < count_cells (column); i++, cell++, width++)
       {
-        gboolean label = column->kind == GANTRY_TALLY_LABEL;
+        gboolean label = column->kind == GANTRY_STUDY_TABLE_LABEL;
         int gap = i > 0 ? PAIR_GAP : COLUMN_GAP;
 
         append_cell (text, **cell != '\0' || label ? *cell : "–",
@@ -178,7 +178,7 @@ append_row (GString *text, const GantryTally *table, const int *width, char *con
 }
 
 char *
-gantry_tally_to_text (const GantryTally *table)
+gantry_study_table_to_text (const GantryStudyTable *table)
 {
   GString *text = g_string_new (NULL);
   g_autofree int *widths = lay_out (table);

@@ -5,23 +5,24 @@
 #include <glib/gi18n.h>
 
 #include "app/document/worker.h"
-#include "app/studies/contest-row.h"
+#include "app/studies/method-comparison-row.h"
 #include "app/studies/method-dialog.h"
 #include "app/studies/studies.h"
 
 #define REPORT_MILLISECONDS 100
 
-G_DECLARE_FINAL_TYPE (GantryContestDialog, gantry_contest_dialog, GANTRY, CONTEST_DIALOG, AdwWindow)
+G_DECLARE_FINAL_TYPE (GantryMethodComparisonDialog, gantry_method_comparison_dialog, GANTRY,
+                      METHOD_COMPARISON_DIALOG, AdwWindow)
 
-struct _GantryContestDialog
+struct _GantryMethodComparisonDialog
 {
   AdwWindow parent_instance;
 
   GantryDocument *document;
   GantryProblem *problem; /* With @objective, what the figures hold for. */
   GantryObjective objective;
-  GantryContest *contest; /* NULL unless one is in progress. */
-  GPtrArray *entrants;    /* The row of each of its entries. */
+  GantryMethodComparison *comparison; /* NULL unless one is in progress. */
+  GPtrArray *entrants;                /* The row of each of its entries. */
   guint report_source;
 
   AdwWindowTitle *title;
@@ -33,12 +34,12 @@ struct _GantryContestDialog
   GtkSpinButton *patience;
 };
 
-G_DEFINE_FINAL_TYPE (GantryContestDialog, gantry_contest_dialog, ADW_TYPE_WINDOW)
+G_DEFINE_FINAL_TYPE (GantryMethodComparisonDialog, gantry_method_comparison_dialog, ADW_TYPE_WINDOW)
 
 /* What the thread holds. It outlives a dialog that is closed. */
 typedef struct
 {
-  GantryContest *contest;
+  GantryMethodComparison *comparison;
   double patience;
 } Job;
 
@@ -46,34 +47,34 @@ static gpointer
 execute (gpointer data)
 {
   g_autofree Job *job = data;
-  g_autoptr (GantryContest) contest = job->contest;
+  g_autoptr (GantryMethodComparison) comparison = job->comparison;
 
   gantry_yield_to_window ();
-  gantry_contest_execute (contest, job->patience);
+  gantry_method_comparison_execute (comparison, job->patience);
   return NULL;
 }
 
-static GantryContestRow *
-get_row (GantryContestDialog *self, int index)
+static GantryMethodComparisonRow *
+get_row (GantryMethodComparisonDialog *self, int index)
 {
-  return GANTRY_CONTEST_ROW (gtk_list_box_get_row_at_index (self->rows, index));
+  return GANTRY_METHOD_COMPARISON_ROW (gtk_list_box_get_row_at_index (self->rows, index));
 }
 
 static gboolean
-can_start (GantryContestDialog *self)
+can_start (GantryMethodComparisonDialog *self)
 {
   if (self->problem == NULL || self->problem->n_jobs == 0)
     return FALSE;
   for (int i = 0; get_row (self, i) != NULL; i++)
-    if (gantry_contest_row_takes_part (get_row (self, i)))
+    if (gantry_method_comparison_row_takes_part (get_row (self, i)))
       return TRUE;
   return FALSE;
 }
 
 static void
-update_controls (GantryContestDialog *self)
+update_controls (GantryMethodComparisonDialog *self)
 {
-  gboolean running = self->contest != NULL;
+  gboolean running = self->comparison != NULL;
 
   gtk_button_set_label (self->start_button, running ? _ ("_Stop") : _ ("Co_mpare"));
   gtk_widget_set_sensitive (GTK_WIDGET (self->start_button), running || can_start (self));
@@ -82,11 +83,11 @@ update_controls (GantryContestDialog *self)
 }
 
 static void
-abandon (GantryContestDialog *self)
+abandon (GantryMethodComparisonDialog *self)
 {
-  if (self->contest != NULL)
-    gantry_contest_stop (self->contest);
-  g_clear_pointer (&self->contest, gantry_contest_unref);
+  if (self->comparison != NULL)
+    gantry_method_comparison_stop (self->comparison);
+  g_clear_pointer (&self->comparison, gantry_method_comparison_unref);
   g_clear_pointer (&self->entrants, g_ptr_array_unref);
   g_clear_handle_id (&self->report_source, g_source_remove);
 }
@@ -94,21 +95,23 @@ abandon (GantryContestDialog *self)
 static gboolean
 report (gpointer data)
 {
-  GantryContestDialog *self = data;
-  g_autoptr (GArray) entries = gantry_contest_dup_entries (self->contest);
-  GantryEntryState last = g_array_index (entries, GantryEntry, entries->len - 1).state;
+  GantryMethodComparisonDialog *self = data;
+  g_autoptr (GArray) entries = gantry_method_comparison_dup_entries (self->comparison);
+  GantryMethodEntryState last = g_array_index (entries, GantryMethodEntry, entries->len - 1).state;
 
   for (guint i = 0; i < entries->len; i++)
-    gantry_contest_row_show (self->entrants->pdata[i], &g_array_index (entries, GantryEntry, i));
-  gtk_progress_bar_set_fraction (self->progress, gantry_contest_get_progress (self->contest));
-  if (last != GANTRY_ENTRY_WAITING && last != GANTRY_ENTRY_RUNNING)
+    gantry_method_comparison_row_show (self->entrants->pdata[i],
+                                       &g_array_index (entries, GantryMethodEntry, i));
+  gtk_progress_bar_set_fraction (self->progress,
+                                 gantry_method_comparison_get_progress (self->comparison));
+  if (last != GANTRY_METHOD_ENTRY_WAITING && last != GANTRY_METHOD_ENTRY_RUNNING)
     abandon (self);
   update_controls (self);
   return G_SOURCE_CONTINUE;
 }
 
 static void
-start (GantryContestDialog *self)
+start (GantryMethodComparisonDialog *self)
 {
   g_autoptr (GArray) entries = g_array_new (FALSE, FALSE, sizeof (GantrySettings));
   Job *job = g_new (Job, 1);
@@ -118,29 +121,30 @@ start (GantryContestDialog *self)
   self->entrants = g_ptr_array_new ();
   for (int i = 0; get_row (self, i) != NULL; i++)
     {
-      GantrySettings settings = gantry_contest_row_get_settings (get_row (self, i));
+      GantrySettings settings = gantry_method_comparison_row_get_settings (get_row (self, i));
 
-      gantry_contest_row_reset (get_row (self, i));
-      if (!gantry_contest_row_takes_part (get_row (self, i)))
+      gantry_method_comparison_row_reset (get_row (self, i));
+      if (!gantry_method_comparison_row_takes_part (get_row (self, i)))
         continue;
       g_array_append_val (entries, settings);
       g_ptr_array_add (self->entrants, get_row (self, i));
     }
 
   gtk_spin_button_update (self->patience);
-  self->contest =
-      gantry_contest_new (self->problem, (GantrySettings *) entries->data, (int) entries->len);
-  *job = (Job){ gantry_contest_ref (self->contest), gtk_spin_button_get_value (self->patience) };
-  g_thread_unref (g_thread_new ("contest", execute, job));
+  self->comparison = gantry_method_comparison_new (self->problem, (GantrySettings *) entries->data,
+                                                   (int) entries->len);
+  *job = (Job){ gantry_method_comparison_ref (self->comparison),
+                gtk_spin_button_get_value (self->patience) };
+  g_thread_unref (g_thread_new ("comparison", execute, job));
   self->report_source = g_timeout_add (REPORT_MILLISECONDS, report, self);
   report (self);
 }
 
 static void
-on_start_or_stop (GantryContestDialog *self)
+on_start_or_stop (GantryMethodComparisonDialog *self)
 {
-  if (self->contest != NULL)
-    gantry_contest_stop (self->contest);
+  if (self->comparison != NULL)
+    gantry_method_comparison_stop (self->comparison);
   else
     start (self);
 }
@@ -148,10 +152,10 @@ on_start_or_stop (GantryContestDialog *self)
 static gboolean
 back_out (GtkWidget *widget, GVariant *arguments, gpointer data)
 {
-  GantryContestDialog *self = GANTRY_CONTEST_DIALOG (widget);
+  GantryMethodComparisonDialog *self = GANTRY_METHOD_COMPARISON_DIALOG (widget);
 
-  if (self->contest != NULL)
-    gantry_contest_stop (self->contest);
+  if (self->comparison != NULL)
+    gantry_method_comparison_stop (self->comparison);
   else
     gtk_window_close (GTK_WINDOW (self));
   return TRUE;
@@ -159,7 +163,7 @@ back_out (GtkWidget *widget, GVariant *arguments, gpointer data)
 
 /* The project's threads and nothing else of its settings, so that all methods start level. */
 static GantrySettings
-get_level_settings (GantryContestDialog *self)
+get_level_settings (GantryMethodComparisonDialog *self)
 {
   GantrySettings settings = GANTRY_SETTINGS_INIT;
 
@@ -170,14 +174,14 @@ get_level_settings (GantryContestDialog *self)
 
 /* It goes under the last row of the same method. */
 static void
-add_row (GantryContestDialog *self, const GantrySettings *settings)
+add_row (GantryMethodComparisonDialog *self, const GantrySettings *settings)
 {
-  GantryContestRow *row = gantry_contest_row_new (self->document, settings);
+  GantryMethodComparisonRow *row = gantry_method_comparison_row_new (self->document, settings);
   int position = -1;
 
   for (int i = 0; get_row (self, i) != NULL; i++)
     {
-      GantrySettings other = gantry_contest_row_get_settings (get_row (self, i));
+      GantrySettings other = gantry_method_comparison_row_get_settings (get_row (self, i));
 
       if (gantry_settings_find_method (&other) == gantry_settings_find_method (settings))
         position = i + 1;
@@ -188,7 +192,7 @@ add_row (GantryContestDialog *self, const GantrySettings *settings)
 }
 
 static void
-on_add_variant (GantryContestDialog *self)
+on_add_variant (GantryMethodComparisonDialog *self)
 {
   GantrySettings settings = get_level_settings (self);
   GantryPicker *picker = gantry_method_picker_new (GTK_WINDOW (self), self->document,
@@ -204,7 +208,7 @@ on_add_variant (GantryContestDialog *self)
 
 /* Each method as it comes, and the project's own variant if it has one. */
 static void
-add_rows (GantryContestDialog *self)
+add_rows (GantryMethodComparisonDialog *self)
 {
   GantrySettings settings = get_level_settings (self);
   GantrySettings own = gantry_document_get_project (self->document)->settings;
@@ -226,7 +230,7 @@ add_rows (GantryContestDialog *self)
 
 /* Figures for other data or another aim would mislead, so they go. */
 static void
-on_changed (GantryContestDialog *self)
+on_changed (GantryMethodComparisonDialog *self)
 {
   const GantryProblem *problem = gantry_document_get_problem (self->document);
   GantryObjective objective = gantry_document_get_objective (self->document);
@@ -241,43 +245,43 @@ on_changed (GantryContestDialog *self)
   adw_window_title_set_subtitle (self->title, gantry_objective_get_aim (objective));
   gtk_label_set_text (self->measure, gantry_objective_get_label (objective));
   for (int i = 0; get_row (self, i) != NULL; i++)
-    gantry_contest_row_reset (get_row (self, i));
+    gantry_method_comparison_row_reset (get_row (self, i));
   update_controls (self);
 }
 
 static void
-gantry_contest_dialog_dispose (GObject *object)
+gantry_method_comparison_dialog_dispose (GObject *object)
 {
-  GantryContestDialog *self = GANTRY_CONTEST_DIALOG (object);
+  GantryMethodComparisonDialog *self = GANTRY_METHOD_COMPARISON_DIALOG (object);
 
   abandon (self);
   g_clear_pointer (&self->problem, gantry_problem_unref);
   g_clear_object (&self->document);
-  G_OBJECT_CLASS (gantry_contest_dialog_parent_class)->dispose (object);
+  G_OBJECT_CLASS (gantry_method_comparison_dialog_parent_class)->dispose (object);
 }
 
 static void
-gantry_contest_dialog_class_init (GantryContestDialogClass *klass)
+gantry_method_comparison_dialog_class_init (GantryMethodComparisonDialogClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = gantry_contest_dialog_dispose;
+  G_OBJECT_CLASS (klass)->dispose = gantry_method_comparison_dialog_dispose;
   gtk_widget_class_set_template_from_resource (widget_class,
-                                               "/org/gantry/Gantry/ui/contest-dialog.ui");
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, title);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, start_button);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, tools);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, progress);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, measure);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, rows);
-  gtk_widget_class_bind_template_child (widget_class, GantryContestDialog, patience);
+                                               "/org/gantry/Gantry/ui/method-comparison-dialog.ui");
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, title);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, start_button);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, tools);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, progress);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, measure);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, rows);
+  gtk_widget_class_bind_template_child (widget_class, GantryMethodComparisonDialog, patience);
   gtk_widget_class_bind_template_callback (widget_class, on_start_or_stop);
   gtk_widget_class_bind_template_callback (widget_class, on_add_variant);
   gtk_widget_class_add_binding (widget_class, GDK_KEY_Escape, 0, back_out, NULL);
 }
 
 static void
-gantry_contest_dialog_init (GantryContestDialog *self)
+gantry_method_comparison_dialog_init (GantryMethodComparisonDialog *self)
 {
   self->objective = GANTRY_OBJECTIVE_NONE;
   gtk_widget_init_template (GTK_WIDGET (self));
@@ -297,8 +301,8 @@ gantry_compare_methods_present (GtkWindow *parent, GantryDocument *document)
       return;
     }
 
-  GantryContestDialog *self =
-      g_object_new (gantry_contest_dialog_get_type (), "transient-for", parent, NULL);
+  GantryMethodComparisonDialog *self =
+      g_object_new (gantry_method_comparison_dialog_get_type (), "transient-for", parent, NULL);
 
   self->document = g_object_ref (document);
   on_changed (self);

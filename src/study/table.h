@@ -1,0 +1,39 @@
+/* The table of a study: our figures beside the paper's, as aligned text or as CSV. It is filled row
+ * by row, from the left. */
+
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  GANTRY_STUDY_TABLE_LABEL,
+  GANTRY_STUDY_TABLE_FIGURE,
+  GANTRY_STUDY_TABLE_PAIR, /* The paper's figure and ours. */
+} GantryStudyTableColumnKind;
+
+typedef struct
+{
+  const char *key;     /* Its name in CSV. */
+  const char *heading; /* Untranslated. */
+  GantryStudyTableColumnKind kind;
+} GantryStudyTableColumn;
+
+typedef struct _GantryStudyTable GantryStudyTable;
+
+/* @columns end with a NULL key, and must outlive the table. */
+GantryStudyTable *gantry_study_table_new (const GantryStudyTableColumn *columns);
+void gantry_study_table_free (GantryStudyTable *table);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryStudyTable, gantry_study_table_free)
+
+/* A label is the same in every locale, and has no comma or quote. */
+void gantry_study_table_add_label (GantryStudyTable *table, const char *format, ...)
+    G_GNUC_PRINTF (2, 3);
+
+/* NAN is a figure that is not known. */
+void gantry_study_table_add_figure (GantryStudyTable *table, double value, int decimals);
+void gantry_study_table_add_pair (GantryStudyTable *table, double paper, double ours, int decimals);
+
+char *gantry_study_table_to_text (const GantryStudyTable *table);
+char *gantry_study_table_to_csv (const GantryStudyTable *table);
