@@ -10,6 +10,8 @@ test_env.set(
 )
 test_options = {'env': test_env, 'protocol': 'tap', 'timeout': 180}
 
+json_dep = dependency('json-glib-1.0')
+
 subdir('support')
 subdir('model')
 subdir('solver')

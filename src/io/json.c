@@ -1,171 +1,171 @@
-/* JSON-GLib quotes the strings. The layout is ours, for two things that its generator cannot do:
- * one operation to a line, and a fixed number of decimals. */
+/* JSON-GLib's generator is not used: it cannot put one operation on a line or fix the number of
+ * decimals, and its release 1.6 lets a control character through. */
 
 #include "io/json.h"
 
-#include <json-glib/json-glib.h>
 #include <math.h>
+#include <stdio.h>
+
+struct _GantryJson
+{
+  GString *text;
+  GString *closers; /* The bracket that ends each open object or array. */
+  gboolean empty;   /* The innermost has no value yet. */
+};
+
+GantryJson *
+gantry_json_new (void)
+{
+  GantryJson *json = g_new (GantryJson, 1);
+
+  *json = (GantryJson){ g_string_new ("{"), g_string_new ("}"), TRUE };
+  return json;
+}
+
+void
+gantry_json_free (GantryJson *json)
+{
+  g_string_free (json->text, TRUE);
+  g_string_free (json->closers, TRUE);
+  g_free (json);
+}
 
 static void
-append_string (GString *json, const char *text)
+append_quoted (GString *text, const char *value)
 {
-  g_autoptr (JsonNode) node = json_node_alloc ();
+  g_autofree char *valid = g_utf8_make_valid (value, -1);
 
-  if (text != NULL)
-    json_node_init_string (node, text);
-  else
-    json_node_init_null (node);
-
-  g_autofree char *quoted = json_to_string (node, FALSE);
-
-  /* JSON-GLib 1.6 lets the last of the control characters through. */
-  for (const char *p = quoted; *p != '\0'; p++)
+  g_string_append_c (text, '"');
+  for (const char *p = valid; *p != '\0'; p++)
     if ((guchar) *p < ' ')
-      g_string_append_printf (json, "\\u%04x", *p);
+      g_string_append_printf (text, "\\u%04x", *p);
+    else if (*p == '"' || *p == '\\')
+      g_string_append_printf (text, "\\%c", *p);
     else
-      g_string_append_c (json, *p);
+      g_string_append_c (text, *p);
+  g_string_append_c (text, '"');
 }
 
-/* @key is all that goes before the value. */
+/* The outermost members and the objects in arrays each start a line, which suits grep and diff. */
 static void
-append_text (GString *json, const char *key, const char *text)
+begin_value (GantryJson *json, const char *name, gboolean is_object)
 {
-  g_string_append (json, key);
-  append_string (json, text);
+  int depth = (int) json->closers->len;
+
+  g_assert ((name == NULL) == (json->closers->str[depth - 1] == ']'));
+  if (!json->empty)
+    g_string_append_c (json->text, ',');
+  if (name == NULL ? is_object : depth == 1 && !json->empty)
+    g_string_append_printf (json->text, "\n%*s", depth, "");
+  else if (!json->empty)
+    g_string_append_c (json->text, ' ');
+  if (name != NULL)
+    {
+      append_quoted (json->text, name);
+      g_string_append (json->text, ": ");
+    }
+  json->empty = FALSE;
 }
 
 static void
-append_number (GString *json, const char *key, double value)
+begin (GantryJson *json, const char *name, const char brackets[2])
+{
+  begin_value (json, name, brackets[0] == '{');
+  g_string_append_c (json->text, brackets[0]);
+  g_string_append_c (json->closers, brackets[1]);
+  json->empty = TRUE;
+}
+
+void
+gantry_json_begin_object (GantryJson *json, const char *name)
+{
+  begin (json, name, "{}");
+}
+
+void
+gantry_json_begin_array (GantryJson *json, const char *name)
+{
+  begin (json, name, "[]");
+}
+
+void
+gantry_json_end (GantryJson *json)
+{
+  g_string_append_c (json->text, json->closers->str[json->closers->len - 1]);
+  g_string_truncate (json->closers, json->closers->len - 1);
+  json->empty = FALSE;
+}
+
+static void
+add_literal (GantryJson *json, const char *name, const char *literal)
+{
+  begin_value (json, name, FALSE);
+  g_string_append (json->text, literal);
+}
+
+void
+gantry_json_add_string (GantryJson *json, const char *name, const char *value)
+{
+  add_literal (json, name, value == NULL ? "null" : "");
+  if (value != NULL)
+    append_quoted (json->text, value);
+}
+
+void
+gantry_json_add_number (GantryJson *json, const char *name, double value)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
   const char *format = value == floor (value) ? "%.0f" : "%.6f";
 
-  g_string_append (json, key);
-  g_string_append (json,
-                   isnan (value) ? "null" : g_ascii_formatd (text, sizeof text, format, value));
+  add_literal (json, name,
+               isfinite (value) ? g_ascii_formatd (text, sizeof text, format, value) : "null");
 }
 
-static void
-append_date (GString *json, const char *key, const GantryClock *clock, GantryMinutes time)
+void
+gantry_json_add_integer (GantryJson *json, const char *name, gint64 value)
 {
-  g_autofree char *text = gantry_moment_to_string (gantry_clock_to_offset_moment (clock, time));
-
-  append_text (json, key, text);
+  begin_value (json, name, FALSE);
+  g_string_append_printf (json->text, "%" G_GINT64_FORMAT, value);
 }
 
-static void
-begin_operation (GString *json, const GantryProblem *problem, int index)
+void
+gantry_json_add_boolean (GantryJson *json, const char *name, gboolean value)
 {
-  const GantryOperation *operation = &problem->operations[index];
-
-  if (json->str[json->len - 1] != '[')
-    g_string_append_c (json, ',');
-  append_text (json, "\n  {\"job\": ", problem->jobs[operation->job].id);
-  g_string_append_printf (json, ", \"step\": %d", operation->step + 1);
+  add_literal (json, name, value ? "true" : "false");
 }
 
-static void
-append_operation (GString *json, const GantryPlan *plan, int index)
+void
+gantry_json_add_time (GantryJson *json, const char *name, const GantryClock *clock,
+                      GantryMinutes time)
 {
-  const GantryProblem *problem = plan->problem;
-  const GantrySlot *slot = &plan->slots[index];
-
-  begin_operation (json, problem, index);
-  append_text (json, ", \"machine\": ",
-               slot->machine != GANTRY_NO_MACHINE ? problem->machines[slot->machine].id : NULL);
-  g_string_append_printf (json,
-                          ", \"start\": %" G_GINT64_FORMAT ", \"end\": %" G_GINT64_FORMAT
-                          ", \"setup\": %" G_GINT64_FORMAT,
-                          slot->start, slot->end, slot->setup);
-  if (gantry_clock_is_dated (problem->clock))
+  if (time == GANTRY_NEVER)
     {
-      append_date (json, ", \"start_at\": ", problem->clock, slot->start);
-      append_date (json, ", \"end_at\": ", problem->clock, slot->end);
+      gantry_json_add_string (json, name, NULL);
+      return;
     }
-  g_string_append_c (json, '}');
-}
 
-/* Machine by machine in sequence, and then the outside steps. */
-static void
-append_operations (GString *json, const GantryPlan *plan)
-{
-  const GantryProblem *problem = plan->problem;
-
-  g_string_append (json, ",\n \"operations\": [");
-  for (int i = 0; i < plan->sequence_start[problem->n_machines]; i++)
-    append_operation (json, plan, plan->sequence[i]);
-  for (int i = 0; i < problem->n_operations; i++)
-    if (plan->position[i] < 0)
-      append_operation (json, plan, i);
-  g_string_append_c (json, ']');
-}
-
-static void
-append_conflicts (GString *json, const GantryPlan *plan)
-{
-  g_string_append (json, ",\n \"conflicts\": [");
-  for (int i = 0; i < plan->n_conflicts; i++)
+  gantry_json_add_integer (json, name, time);
+  if (gantry_clock_is_dated (clock))
     {
-      begin_operation (json, plan->problem, plan->conflicts[i].operation);
-      append_text (json, ", \"reason\": ", plan->conflicts[i].reason);
-      g_string_append_c (json, '}');
+      g_autofree char *name_at = g_strconcat (name, "_at", NULL);
+      g_autofree char *date = gantry_moment_to_string (gantry_clock_to_offset_moment (clock, time));
+
+      gantry_json_add_string (json, name_at, date);
     }
-  g_string_append_c (json, ']');
 }
 
-static void
-append_metrics (GString *json, const GantryPlan *plan)
+const char *
+gantry_json_finish (GantryJson *json)
 {
-  g_string_append (json, ",\n \"metrics\": {");
-  for (GantryObjective objective = 0; objective < GANTRY_N_OBJECTIVES; objective++)
-    {
-      append_text (json, objective > 0 ? ", " : "", gantry_objective_get_name (objective));
-      append_number (json, ": ", gantry_plan_value (plan, objective));
-    }
-  g_string_append_c (json, '}');
+  while (json->closers->len > 0)
+    gantry_json_end (json);
+  if (!g_str_has_suffix (json->text->str, "\n"))
+    g_string_append_c (json->text, '\n');
+  return json->text->str;
 }
 
-static void
-append_outcome (GString *json, const GantryOutcome *outcome)
+void
+gantry_json_print (GantryJson *json)
 {
-  const GantryOrigin *origin = &outcome->origin;
-
-  append_text (json, "{\"method\": ", origin->method);
-  append_text (json, ", \"objective\": ", gantry_objective_get_name (origin->objective));
-  append_text (json, ", \"idle\": ", gantry_idle_get_name (origin->idle));
-  append_number (json, ", \"value\": ", gantry_plan_value (outcome->plan, origin->objective));
-  append_number (json, ",\n \"lower_bound\": ", gantry_outcome_bound (outcome));
-  g_string_append_printf (json, ", \"optimal\": %s", origin->optimal ? "true" : "false");
-  append_number (json, ", \"seconds\": ", origin->seconds);
-  append_metrics (json, outcome->plan);
-  append_conflicts (json, outcome->plan);
-  append_operations (json, outcome->plan);
-  g_string_append_c (json, '}');
-}
-
-char *
-gantry_outcome_to_json (const GantryOutcome *outcome)
-{
-  GString *json = g_string_new (NULL);
-
-  append_outcome (json, outcome);
-  g_string_append_c (json, '\n');
-  return g_string_free (json, FALSE);
-}
-
-char *
-gantry_front_to_json (const GPtrArray *front, GantryObjective first, GantryObjective second)
-{
-  GString *json = g_string_new (NULL);
-
-  append_text (json, "{\"objectives\": [", gantry_objective_get_name (first));
-  append_text (json, ", ", gantry_objective_get_name (second));
-  g_string_append (json, "], \"points\": [");
-  for (guint i = 0; i < front->len; i++)
-    {
-      g_string_append (json, i > 0 ? ",\n" : "\n");
-      append_outcome (json, g_ptr_array_index (front, i));
-    }
-  g_string_append (json, "]}\n");
-  return g_string_free (json, FALSE);
+  fputs (gantry_json_finish (json), stdout);
 }

@@ -1,5 +1,4 @@
 gio_dep = dependency('gio-2.0')
-json_dep = dependency('json-glib-1.0')
 xml_dep = dependency('libxml-2.0', include_type: 'system')
 
 io_lib = static_library(
@@ -13,6 +12,7 @@ io_lib = static_library(
     'due-rule.c',
     'file.c',
     'json.c',
+    'json-plan.c',
     'open.c',
     'project/names.c',
     'project/read-plans.c',
@@ -25,7 +25,7 @@ io_lib = static_library(
     'save.c',
     'text.c',
   ),
-  dependencies: [model_dep, gio_dep, json_dep, xml_dep],
+  dependencies: [model_dep, gio_dep, xml_dep],
 )
 
 io_dep = declare_dependency(link_with: io_lib, dependencies: [model_dep, gio_dep])

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "cli/advice/json-output.h"
 #include "cli/commands.h"
 #include "cli/plan/planning.h"
+#include "io/json.h"
 #include "model/error.h"
 #include "model/wording.h"
 #include "planner/alerts.h"
@@ -131,72 +131,70 @@ print_explanation (const GantryPlan *plan, int job)
 }
 
 static void
-add_queues (JsonBuilder *builder, const GantryExplanation *why)
+add_queues (GantryJson *json, const GantryExplanation *why)
 {
   const GantryProblem *problem = why->plan->problem;
 
-  json_builder_begin_array (json_builder_set_member_name (builder, "queues"));
+  gantry_json_begin_array (json, "queues");
   for (guint i = 0; i < why->queues->len; i++)
     {
       const GantryQueue *queue = &g_array_index (why->queues, GantryQueue, i);
 
-      json_builder_begin_object (builder);
-      gantry_json_add_integer (builder, "step", problem->operations[queue->operation].step + 1);
-      gantry_json_add_string (builder, "machine",
+      gantry_json_begin_object (json, NULL);
+      gantry_json_add_integer (json, "step", problem->operations[queue->operation].step + 1);
+      gantry_json_add_string (json, "machine",
                               problem->machines[why->plan->slots[queue->operation].machine].id);
-      gantry_json_add_integer (builder, "minutes", queue->minutes);
-      gantry_json_add_string (builder, "behind",
+      gantry_json_add_integer (json, "minutes", queue->minutes);
+      gantry_json_add_string (json, "behind",
                               problem->jobs[problem->operations[queue->behind].job].id);
-      gantry_json_add_integer (builder, "ahead", queue->n_ahead);
-      json_builder_end_object (builder);
+      gantry_json_add_integer (json, "ahead", queue->n_ahead);
+      gantry_json_end (json);
     }
-  json_builder_end_array (builder);
+  gantry_json_end (json);
 }
 
 static void
-add_explanation (JsonBuilder *builder, const GantryPlan *plan, int job, gboolean with_chain)
+add_explanation (GantryJson *json, const GantryPlan *plan, int job, gboolean with_chain)
 {
   const GantryProblem *problem = plan->problem;
   g_autoptr (GantryExplanation) why = gantry_explanation_new (plan, job);
   g_autofree char *cause = gantry_explanation_word_cause (why);
 
-  json_builder_begin_object (builder);
-  gantry_json_add_string (builder, "job", problem->jobs[job].id);
-  gantry_json_add_time (builder, "completion", problem->clock, why->completion);
-  gantry_json_add_time (builder, "due", problem->clock, problem->jobs[job].due);
-  gantry_json_add_integer (builder, "lateness", why->lateness);
-  gantry_json_add_time (builder, "earliest", problem->clock, why->earliest);
-  gantry_json_add_boolean (builder, "unreachable", why->hopeless);
-  gantry_json_add_string (builder, "cause", cause);
+  gantry_json_begin_object (json, NULL);
+  gantry_json_add_string (json, "job", problem->jobs[job].id);
+  gantry_json_add_time (json, "completion", problem->clock, why->completion);
+  gantry_json_add_time (json, "due", problem->clock, problem->jobs[job].due);
+  gantry_json_add_integer (json, "lateness", why->lateness);
+  gantry_json_add_time (json, "earliest", problem->clock, why->earliest);
+  gantry_json_add_boolean (json, "unreachable", why->hopeless);
+  gantry_json_add_string (json, "cause", cause);
 
-  json_builder_begin_object (json_builder_set_member_name (builder, "spent"));
+  gantry_json_begin_object (json, "spent");
   for (GantrySpent spent = 0; spent < GANTRY_N_SPENT; spent++)
-    gantry_json_add_integer (builder, gantry_spent_get_name (spent), why->spent[spent]);
-  json_builder_end_object (builder);
-  add_queues (builder, why);
+    gantry_json_add_integer (json, gantry_spent_get_name (spent), why->spent[spent]);
+  gantry_json_end (json);
+  add_queues (json, why);
 
   if (with_chain)
     {
-      json_builder_begin_array (json_builder_set_member_name (builder, "chain"));
+      gantry_json_begin_array (json, "chain");
       for (guint i = 0; i < why->chain->len; i++)
-        gantry_json_add_operation (builder, plan, g_array_index (why->chain, int, i));
-      json_builder_end_array (builder);
+        gantry_json_add_operation (json, plan, g_array_index (why->chain, int, i));
+      gantry_json_end (json);
     }
-  json_builder_end_object (builder);
+  gantry_json_end (json);
 }
 
 static void
 print_json (const GantryPlan *plan, const GArray *jobs, gboolean with_chains)
 {
-  g_autoptr (JsonBuilder) builder = json_builder_new ();
+  g_autoptr (GantryJson) json = gantry_json_new ();
 
-  json_builder_begin_object (builder);
-  json_builder_begin_array (json_builder_set_member_name (builder, "jobs"));
+  gantry_json_begin_array (json, "jobs");
   for (guint i = 0; i < jobs->len; i++)
-    add_explanation (builder, plan, g_array_index (jobs, int, i), with_chains);
-  json_builder_end_array (builder);
-  json_builder_end_object (builder);
-  gantry_json_print (builder);
+    add_explanation (json, plan, g_array_index (jobs, int, i), with_chains);
+  gantry_json_end (json);
+  gantry_json_print (json);
 }
 
 static void

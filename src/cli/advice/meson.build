@@ -1,2 +1,2 @@
-cli_sources += files('explain.c', 'json-output.c', 'promise.c')
-cli_deps += [planner_dep, io_dep, dependency('json-glib-1.0')]
+cli_sources += files('explain.c', 'promise.c')
+cli_deps += [planner_dep, io_dep]

@@ -4,9 +4,9 @@
 
 #include <glib/gi18n.h>
 
-#include "cli/advice/json-output.h"
 #include "cli/commands.h"
 #include "cli/plan/planning.h"
+#include "io/json.h"
 #include "model/error.h"
 #include "model/wording.h"
 #include "planner/explanation.h"
@@ -121,21 +121,19 @@ print_json (const GantryPromise *promise)
 {
   const GantryPlan *plan = promise->outcome->plan;
   const GantryProblemJob *job = &plan->problem->jobs[promise->job];
-  g_autoptr (JsonBuilder) builder = json_builder_new ();
+  g_autoptr (GantryJson) json = gantry_json_new ();
   g_autofree char *due = gantry_moment_to_string (promise->due);
 
-  json_builder_begin_object (builder);
-  gantry_json_add_string (builder, "job", job->id);
-  gantry_json_add_string (builder, "routing", job->routing);
-  gantry_json_add_time (builder, "completion", plan->problem->clock, promise->completion);
-  gantry_json_add_string (builder, "promise", due);
-  gantry_json_add_integer (builder, "delayed", promise->n_delayed);
-  json_builder_begin_array (json_builder_set_member_name (builder, "operations"));
+  gantry_json_add_string (json, "job", job->id);
+  gantry_json_add_string (json, "routing", job->routing);
+  gantry_json_add_time (json, "completion", plan->problem->clock, promise->completion);
+  gantry_json_add_string (json, "promise", due);
+  gantry_json_add_integer (json, "delayed", promise->n_delayed);
+  gantry_json_begin_array (json, "operations");
   for (int o = job->first; o < job->end; o++)
-    gantry_json_add_operation (builder, plan, o);
-  json_builder_end_array (builder);
-  json_builder_end_object (builder);
-  gantry_json_print (builder);
+    gantry_json_add_operation (json, plan, o);
+  gantry_json_end (json);
+  gantry_json_print (json);
 }
 
 gboolean

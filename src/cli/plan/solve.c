@@ -3,7 +3,6 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "chart/export/output.h"
@@ -65,14 +64,6 @@ parse_request (Request *request, const char *summary, const GOptionEntry *own_en
   return request->output == NULL || check_output (request->output, error);
 }
 
-/* JSON is UTF-8 in every locale, so it does not go through g_print(). */
-static void
-print_json (char *json)
-{
-  fputs (json, stdout);
-  g_free (json);
-}
-
 gboolean
 gantry_command_solve (int argc, char **argv, GError **error)
 {
@@ -99,7 +90,12 @@ gantry_command_solve (int argc, char **argv, GError **error)
       saved = gantry_cli_save (opened, request.input, request.output, error);
     }
   if (request.json)
-    print_json (gantry_outcome_to_json (outcome));
+    {
+      g_autoptr (GantryJson) json = gantry_json_new ();
+
+      gantry_json_add_outcome (json, outcome);
+      gantry_json_print (json);
+    }
   else
     gantry_cli_print_summary (outcome);
   return saved;
@@ -145,7 +141,12 @@ report_front (const Request *request, GantryOpened *opened, GantryRun *run, GErr
       saved = gantry_cli_save (opened, request->input, request->output, error);
     }
   if (request->json)
-    print_json (gantry_front_to_json (front, given->objective, given->second));
+    {
+      g_autoptr (GantryJson) json = gantry_json_new ();
+
+      gantry_json_add_front (json, front, given->objective, given->second);
+      gantry_json_print (json);
+    }
   else
     print_front (front, run);
   return saved;
