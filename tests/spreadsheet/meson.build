@@ -1,18 +1,21 @@
+spreadsheet_tests_dep = declare_dependency(
+  link_with: static_library('spreadsheet-tests', 'support.c', dependencies: [support_dep, spreadsheet_dep]),
+  include_directories: include_directories('.'),
+  dependencies: [support_dep, io_dep, spreadsheet_dep],
+)
+
 test(
   'spreadsheet',
   executable(
     'test-spreadsheet',
     'main.c',
-    'test-command.c',
     'test-faults.c',
     'test-forms.c',
     'test-shapes.c',
-    'test-update.c',
-    'test-workbooks.c',
-    c_args: '-DTEST_CLI="@0@"'.format(gantry_cli.full_path()),
-    dependencies: [support_dep, io_dep, spreadsheet_dep, dependency('libgsf-1', include_type: 'system')],
+    dependencies: spreadsheet_tests_dep,
   ),
-  depends: gantry_cli,
   suite: 'core',
   kwargs: test_options,
 )
+
+subdir('daily')

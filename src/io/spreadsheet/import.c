@@ -4,8 +4,8 @@
 
 #include <glib/gi18n.h>
 
-#include "io/spreadsheet/assembly/passes.h"
-#include "io/spreadsheet/assembly/roster.h"
+#include "io/spreadsheet/building/machines.h"
+#include "io/spreadsheet/building/passes.h"
 #include "io/spreadsheet/recognition/recognition.h"
 #include "io/spreadsheet/update/carry.h"
 #include "model/project/faults.h"
@@ -39,11 +39,11 @@ recognise (GantryRecognition *recognition, const GPtrArray *workbooks)
 /* What the model finds wrong, unless it was wrong before. Gantry's own tables come back as they
  * went out, with any faults, as long as the project can be opened. */
 static void
-note_faults (GantryAssembly *assembly)
+note_faults (GantryBuilder *builder)
 {
-  g_autoptr (GArray) faults = gantry_project_find_faults (assembly->project);
+  g_autoptr (GArray) faults = gantry_project_find_faults (builder->project);
   g_autoptr (GArray) before =
-      assembly->old != NULL && faults->len > 0 ? gantry_project_find_faults (assembly->old) : NULL;
+      builder->old != NULL && faults->len > 0 ? gantry_project_find_faults (builder->old) : NULL;
   g_autoptr (GHashTable) known = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (guint i = 0; before != NULL && i < before->len; i++)
@@ -51,51 +51,50 @@ note_faults (GantryAssembly *assembly)
   for (guint i = 0; i < faults->len; i++)
     {
       const GantryFault *fault = &g_array_index (faults, GantryFault, i);
-      gboolean bearable = assembly->verbatim && fault->field != GANTRY_FIELD_SIZE;
+      gboolean bearable = builder->own_tables && fault->field != GANTRY_FIELD_SIZE;
 
       if (!g_hash_table_contains (known, fault->message))
-        gantry_notes_add (assembly->notes, bearable ? GANTRY_NOTE_WARNING : GANTRY_NOTE_FAULT,
-                          gantry_assembly_get_place (assembly, fault->kind, fault->row), "%s",
+        gantry_notes_add (builder->notes, bearable ? GANTRY_NOTE_WARNING : GANTRY_NOTE_FAULT,
+                          gantry_builder_get_place (builder, fault->kind, fault->row), "%s",
                           fault->message);
     }
 }
 
 static void
-note_lack_of_jobs (GantryAssembly *assembly)
+note_lack_of_jobs (GantryBuilder *builder)
 {
   const GantryImportTable *order =
-      gantry_assembly_find_table (assembly, GANTRY_SHAPE_MACHINE_ORDER, GANTRY_MEANING_NONE);
+      gantry_builder_find_table (builder, GANTRY_SHAPE_MACHINE_ORDER, GANTRY_MEANING_NONE);
 
-  if (order != NULL
-      && !gantry_assembly_find_table (assembly, GANTRY_SHAPE_GRID, GANTRY_MEANING_NONE))
-    gantry_assembly_refuse (assembly, gantry_place_of_table (order),
-                            _ ("An order of machines needs a table of times beside it."));
-  else if (gantry_project_count (assembly->project, GANTRY_ROW_JOB) == 0 && assembly->old == NULL
-           && !assembly->verbatim)
-    gantry_assembly_refuse (assembly, GANTRY_NOWHERE,
-                            _ ("The tables hold no jobs. Import the jobs along with them, or "
-                               "import them into a project that has its jobs."));
+  if (order != NULL && !gantry_builder_find_table (builder, GANTRY_SHAPE_GRID, GANTRY_MEANING_NONE))
+    gantry_builder_refuse (builder, gantry_place_of_table (order),
+                           _ ("An order of machines needs a table of times beside it."));
+  else if (gantry_project_count (builder->project, GANTRY_ROW_JOB) == 0 && builder->old == NULL
+           && !builder->own_tables)
+    gantry_builder_refuse (builder, GANTRY_NOWHERE,
+                           _ ("The tables hold no jobs. Import the jobs along with them, or "
+                              "import them into a project that has its jobs."));
 }
 
 static void
-assemble (GantryAssembly *assembly, const GantryImportOptions *options)
+build (GantryBuilder *builder, const GantryImportOptions *options)
 {
-  gantry_assemble_calendars (assembly);
-  gantry_assemble_setups (assembly);
-  gantry_assemble_machines (assembly, options->n_machines);
-  gantry_assemble_work (assembly);
-  gantry_assemble_downtime (assembly);
-  gantry_attach_setups (assembly);
-  gantry_attach_calendars (assembly);
-  if (assembly->old != NULL)
-    gantry_carry_records (assembly);
-  gantry_assemble_progress (assembly);
-  gantry_assemble_clock (assembly, options->now, options->timezone);
-  if (gantry_notes_stop_import (assembly->notes))
+  gantry_build_calendars (builder);
+  gantry_build_setups (builder);
+  gantry_build_machines (builder, options->n_machines);
+  gantry_build_work (builder);
+  gantry_build_downtime (builder);
+  gantry_attach_setups (builder);
+  gantry_attach_calendars (builder);
+  if (builder->old != NULL)
+    gantry_carry_records (builder);
+  gantry_build_progress (builder);
+  gantry_build_clock (builder, options->now, options->timezone);
+  if (gantry_notes_stop_import (builder->notes))
     return;
-  gantry_roster_name_unused_speeds (assembly);
-  note_lack_of_jobs (assembly);
-  note_faults (assembly);
+  gantry_machines_name_unused_speeds (builder);
+  note_lack_of_jobs (builder);
+  note_faults (builder);
 }
 
 static GantryImport *
@@ -131,19 +130,19 @@ gantry_import_new (const GPtrArray *workbooks, const GantryImportOptions *option
   if (gantry_notes_stop_import (&import->notes))
     return import;
 
-  g_auto (GantryAssembly) assembly = { import->tables, choices, &import->notes, options->into };
+  g_auto (GantryBuilder) builder = { import->tables, choices, &import->notes, options->into };
 
-  gantry_assembly_init (&assembly);
-  assemble (&assembly, options);
-  import->n_implied_machines = assembly.n_implied_machines;
+  gantry_builder_init (&builder);
+  build (&builder, options);
+  import->n_implied_machines = builder.n_implied_machines;
   if (gantry_notes_stop_import (&import->notes))
     return import;
   if (options->into != NULL)
     {
-      gantry_import_changes_find (&import->changes, &assembly);
-      gantry_remove_leftovers (&assembly, options->remove_missing);
+      gantry_import_changes_find (&import->changes, &builder);
+      gantry_remove_leftovers (&builder, options->remove_missing);
     }
-  import->project = g_steal_pointer (&assembly.project);
+  import->project = g_steal_pointer (&builder.project);
   return import;
 }
 

@@ -24,7 +24,7 @@ typedef struct
   guint marks;
   guint orders;
   gboolean undated;
-} Habits;
+} Conventions;
 
 static GantryValueType
 get_type (const GantryImportTable *table, int column)
@@ -127,11 +127,11 @@ decide_column (GantryImportTable *table, int index, const GArray *choices, Gantr
   gantry_survey_decide (survey, &column->form);
 }
 
-static Habits
-gather_habits (const GantryRecognition *recognition, const GantryWorkbook *workbook)
+static Conventions
+gather_conventions (const GantryRecognition *recognition, const GantryWorkbook *workbook)
 {
-  Habits habits = { .undated = recognition->into != NULL
-                               && recognition->into->now.kind == GANTRY_MOMENT_NONE };
+  Conventions conventions = { .undated = recognition->into != NULL
+                                         && recognition->into->now.kind == GANTRY_MOMENT_NONE };
 
   for (guint i = 0; i < recognition->tables->len; i++)
     {
@@ -141,14 +141,14 @@ gather_habits (const GantryRecognition *recognition, const GantryWorkbook *workb
         {
           const GantryImportColumn *column = &table->columns[k];
 
-          habits.marks |= 1 << column->form.mark;
+          conventions.marks |= 1 << column->form.mark;
           if (column->survey.n_unordered > column->survey.n_dotted)
-            habits.orders |= 1 << column->form.dates;
-          habits.undated |=
+            conventions.orders |= 1 << column->form.dates;
+          conventions.undated |=
               column->meaning == GANTRY_MEANING_NOW && column->form.dates == GANTRY_DATES_PLAIN;
         }
     }
-  return habits;
+  return conventions;
 }
 
 /* The one decided value in a set of bits; 0 when it has none, or several. */
@@ -160,21 +160,22 @@ get_only (guint values)
 }
 
 static void
-follow_habits (const GantryImportTable *table, GantryImportColumn *column, Habits habits)
+follow_conventions (const GantryImportTable *table, GantryImportColumn *column,
+                    Conventions conventions)
 {
   const GantrySurvey *survey = &column->survey;
   GantryForm *form = &column->form;
 
   if (form->dates == GANTRY_DATES_NONE && survey->n_unordered > 0)
-    form->dates = get_only (habits.orders);
-  else if (form->dates == GANTRY_DATES_NONE && survey->n_serials > 0 && habits.undated)
+    form->dates = get_only (conventions.orders);
+  else if (form->dates == GANTRY_DATES_NONE && survey->n_serials > 0 && conventions.undated)
     form->dates = GANTRY_DATES_PLAIN;
   /* Beside real dates, bare numbers are dates that lost their format. */
   else if (form->dates == GANTRY_DATES_NONE && survey->n_serials > 0 && survey->n_stored_dates > 0)
     form->dates = table->workbook->from_1904 ? GANTRY_DATES_SERIAL_1904 : GANTRY_DATES_SERIAL_1900;
 
   if (form->mark == GANTRY_MARK_NONE)
-    form->mark = get_only (habits.marks);
+    form->mark = get_only (conventions.marks);
   /* Where commas separate the cells, points mark decimals. But nobody orders 1.200 pieces. */
   if (form->mark == GANTRY_MARK_NONE && table->workbook->separator == ','
       && (column->meaning == GANTRY_MEANING_QUANTITY) == survey->doubtful_comma)
@@ -329,14 +330,15 @@ share_unit_with_dates (GantryImportTable *table, GantryUnit unit, GantryNotes *n
 }
 
 static void
-settle_table (GantryImportTable *table, Habits habits, GantryUnit unit_of_work, GantryNotes *notes)
+settle_table (GantryImportTable *table, Conventions conventions, GantryUnit unit_of_work,
+              GantryNotes *notes)
 {
   for (int i = 0; i < table->n_columns; i++)
     if (is_follower (table, i))
       table->columns[i].form.mark = table->columns[table->first_of[GANTRY_MEANING_GRID]].form.mark;
     else
       {
-        follow_habits (table, &table->columns[i], habits);
+        follow_conventions (table, &table->columns[i], conventions);
         ask (notes, table, i);
         warn_of_swapped_dates (notes, table, i);
       }
@@ -348,7 +350,7 @@ void
 gantry_decide_forms (GantryRecognition *recognition)
 {
   const GantryWorkbook *workbook = NULL;
-  Habits habits = { 0 };
+  Conventions conventions = { 0 };
 
   for (guint i = 0; i < recognition->tables->len; i++)
     {
@@ -367,8 +369,8 @@ gantry_decide_forms (GantryRecognition *recognition)
       GantryImportTable *table = g_ptr_array_index (recognition->tables, i);
 
       if (i == 0 || table->workbook != workbook)
-        habits = gather_habits (recognition, table->workbook);
+        conventions = gather_conventions (recognition, table->workbook);
       workbook = table->workbook;
-      settle_table (table, habits, unit_of_work, recognition->notes);
+      settle_table (table, conventions, unit_of_work, recognition->notes);
     }
 }

@@ -2,13 +2,13 @@
 
 #include "config.h"
 
-#include "io/spreadsheet/assembly/steps.h"
+#include "io/spreadsheet/building/steps.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "io/spreadsheet/assembly/cells.h"
-#include "io/spreadsheet/assembly/roster.h"
+#include "io/spreadsheet/building/cells.h"
+#include "io/spreadsheet/building/machines.h"
 #include "io/spreadsheet/values/words.h"
 
 #define DIGITS "0123456789"
@@ -26,8 +26,8 @@ typedef struct
 
 typedef struct
 {
-  GantryAssembly *assembly;
-  const GantryOwner *owner;
+  GantryBuilder *builder;
+  const GantryRowGroup *group;
   GantryRouting *routing;
   GArray *columns; /* Those of machines, or of a grid. */
   gboolean own_quantities;
@@ -63,14 +63,15 @@ compare_lines (gconstpointer a, gconstpointer b)
 
 /* Operations that are all numbers give their own order. */
 static GantryMeaning
-choose_numbering (const GantryOwner *owner)
+choose_numbering (const GantryRowGroup *group)
 {
-  if (gantry_import_table_has (owner->place.table, GANTRY_MEANING_SEQUENCE))
+  if (gantry_import_table_has (group->place.table, GANTRY_MEANING_SEQUENCE))
     return GANTRY_MEANING_SEQUENCE;
-  for (guint i = 0; i < owner->rows->len; i++)
+  for (guint i = 0; i < group->rows->len; i++)
     {
       const char *text =
-          gantry_place_get_cell (gantry_owner_get_cell (owner, i, GANTRY_MEANING_OPERATION)).text;
+          gantry_place_get_cell (gantry_row_group_get_cell (group, i, GANTRY_MEANING_OPERATION))
+              .text;
 
       if (text[strspn (text, DIGITS)] != '\0')
         return GANTRY_MEANING_SEQUENCE;
@@ -113,16 +114,16 @@ find_machine_row (GantryPlace row)
 }
 
 static GArray *
-sort_lines (GantryAssembly *assembly, const GantryOwner *owner)
+sort_lines (GantryBuilder *builder, const GantryRowGroup *group)
 {
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
-  GantryMeaning numbering = choose_numbering (owner);
+  GantryMeaning numbering = choose_numbering (group);
   Line line = { .number = "",
-                .quantity = gantry_owner_find_filled (owner, GANTRY_MEANING_QUANTITY) };
+                .quantity = gantry_row_group_find_filled (group, GANTRY_MEANING_QUANTITY) };
 
-  for (guint i = 0; i < owner->rows->len; i++)
+  for (guint i = 0; i < group->rows->len; i++)
     {
-      GantryPlace numbered = gantry_owner_get_cell (owner, i, numbering);
+      GantryPlace numbered = gantry_row_group_get_cell (group, i, numbering);
       const char *number = gantry_place_get_cell (numbered).text;
 
       line.place = (GantryPlace){ numbered.table, numbered.row, GANTRY_NO_COLUMN };
@@ -131,13 +132,12 @@ sort_lines (GantryAssembly *assembly, const GantryOwner *owner)
       if (!holds_step (line.place))
         continue;
       if (*number != '\0' && (*number == '-' || strpbrk (number, DIGITS) == NULL))
-        gantry_assembly_refuse (assembly, numbered, _ ("“%s” is not the number of a step."),
-                                number);
+        gantry_builder_refuse (builder, numbered, _ ("“%s” is not the number of a step."), number);
       else if (*number != '\0' && numbering == GANTRY_MEANING_OPERATION
                && compare_numbers (number, line.number) < 0)
-        gantry_assembly_warn_once (assembly, numbered,
-                                   _ ("The steps are put in the order of these numbers, which is "
-                                      "not the order of the rows."));
+        gantry_builder_warn_once (builder, numbered,
+                                  _ ("The steps are put in the order of these numbers, which is "
+                                     "not the order of the rows."));
       line.number = *number != '\0' ? number : line.number;
       line.machine_row = find_machine_row (line.place);
       g_array_append_val (lines, line);
@@ -147,31 +147,31 @@ sort_lines (GantryAssembly *assembly, const GantryOwner *owner)
 }
 
 static gboolean
-says_outside (GantryAssembly *assembly, GantryPlace place)
+says_outside (GantryBuilder *builder, GantryPlace place)
 {
   const char *text = gantry_place_get_cell (place).text;
 
-  return !assembly->verbatim
+  return !builder->own_tables
          && gantry_words_contain ("outside external extern subcontract subcontracted outsourced",
                                   text)
-         && gantry_assembly_find_loosely (assembly, GANTRY_ROW_MACHINE, text) < 0;
+         && gantry_builder_find_loosely (builder, GANTRY_ROW_MACHINE, text) < 0;
 }
 
 static void
-ask_about_blank (GantryAssembly *assembly, GantryPlace row)
+ask_about_blank (GantryBuilder *builder, GantryPlace row)
 {
   GantryPlace place = gantry_place_of (row, GANTRY_MEANING_MACHINE);
 
   if (gantry_place_has_value (gantry_place_of (row, GANTRY_MEANING_LEAD)))
     return;
-  if (place.column == GANTRY_NO_COLUMN || says_outside (assembly, place))
-    gantry_assembly_warn (
-        assembly, row, _ ("This step has no machine, so it only takes time, as if done outside."));
+  if (place.column == GANTRY_NO_COLUMN || says_outside (builder, place))
+    gantry_builder_warn (
+        builder, row, _ ("This step has no machine, so it only takes time, as if done outside."));
   else if (row.table->columns[place.column].blanks == GANTRY_BLANKS_NONE
-           && gantry_assembly_say_once (assembly, GANTRY_NOTE_QUESTION, place,
-                                        _ ("This step names no machine. Is such a step done "
-                                           "outside, or on the machine in the row above?")))
-    gantry_notes_offer (assembly->notes, GANTRY_ASPECT_BLANKS,
+           && gantry_builder_say_once (builder, GANTRY_NOTE_QUESTION, place,
+                                       _ ("This step names no machine. Is such a step done "
+                                          "outside, or on the machine in the row above?")))
+    gantry_notes_offer (builder->notes, GANTRY_ASPECT_BLANKS,
                         1 << GANTRY_BLANKS_OUTSIDE | 1 << GANTRY_BLANKS_ABOVE);
 }
 
@@ -181,17 +181,17 @@ list_machines (Reader *reader, const Line *line)
   GPtrArray *machines = g_ptr_array_new ();
 
   if (reader->columns->len == 0)
-    g_ptr_array_extend (machines, (GPtrArray *) gantry_roster_imply (reader->assembly, line->place),
-                        NULL, NULL);
+    g_ptr_array_extend (
+        machines, (GPtrArray *) gantry_machines_imply (reader->builder, line->place), NULL, NULL);
   for (guint i = 0; i < reader->columns->len; i++)
     {
       GantryPlace place = { line->place.table, i == 0 ? line->machine_row : line->place.row,
                             g_array_index (reader->columns, int, i) };
 
-      if (says_outside (reader->assembly, place))
+      if (says_outside (reader->builder, place))
         continue;
 
-      const GPtrArray *named = gantry_roster_read_cell (reader->assembly, place);
+      const GPtrArray *named = gantry_machines_read_cell (reader->builder, place);
 
       for (guint k = 0; k < named->len; k++)
         if (i == 0 || !g_ptr_array_find (machines, g_ptr_array_index (named, k), NULL))
@@ -226,59 +226,59 @@ find_step (Reader *reader, const Line *line, guint first, const char *name, GPtr
       if (step->on->len > 0 && machines->len > 0 && !shares_machine (step, machines))
         return step;
       if (numbered)
-        gantry_assembly_refuse (reader->assembly, line->place,
-                                _ ("Step %s of “%s” is listed twice."), line->number,
-                                reader->owner->id);
+        gantry_builder_refuse (reader->builder, line->place, _ ("Step %s of “%s” is listed twice."),
+                               line->number, reader->group->id);
       return NULL;
     }
   if (first < steps->len && numbered
       && gantry_place_has_value (gantry_place_of (line->place, GANTRY_MEANING_SEQUENCE)))
-    gantry_assembly_warn_once (reader->assembly,
-                               gantry_place_of (line->place, GANTRY_MEANING_SEQUENCE),
-                               _ ("Different steps of a job share a number, here and perhaps "
-                                  "below. Gantry cannot run them side by side or in any order: "
-                                  "they follow each other as listed."));
+    gantry_builder_warn_once (reader->builder,
+                              gantry_place_of (line->place, GANTRY_MEANING_SEQUENCE),
+                              _ ("Different steps of a job share a number, here and perhaps "
+                                 "below. Gantry cannot run them side by side or in any order: "
+                                 "they follow each other as listed."));
   return NULL;
 }
 
 static void
 read_details (Reader *reader, GantryPlace row, GantryStep *step)
 {
-  GantryAssembly *assembly = reader->assembly;
+  GantryBuilder *builder = reader->builder;
   const char *family =
-      gantry_take_family (assembly, gantry_place_of (row, GANTRY_MEANING_STEP_FAMILY));
+      gantry_take_family (builder, gantry_place_of (row, GANTRY_MEANING_STEP_FAMILY));
 
   if (family == NULL && reader->own_families)
-    family = gantry_take_family (assembly, gantry_place_of (row, GANTRY_MEANING_FAMILY));
+    family = gantry_take_family (builder, gantry_place_of (row, GANTRY_MEANING_FAMILY));
   if (step->family == NULL)
     step->family = family != NULL ? family : reader->family;
-  gantry_take_whole_minutes (assembly, gantry_place_of (row, GANTRY_MEANING_LEAD), &step->lead);
-  gantry_take_whole_minutes (assembly, gantry_place_of (row, GANTRY_MEANING_WAIT), &step->wait);
+  gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_LEAD), &step->lead);
+  gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_WAIT), &step->wait);
 }
 
 static void
 read_groups (Reader *reader, GantryPlace row, GPtrArray *machines)
 {
-  GantryAssembly *assembly = reader->assembly;
-  const char *group = gantry_take_name (assembly, gantry_place_of (row, GANTRY_MEANING_GROUP));
+  GantryBuilder *builder = reader->builder;
+  const char *machine_group =
+      gantry_take_name (builder, gantry_place_of (row, GANTRY_MEANING_GROUP));
 
-  for (guint i = 0; i < machines->len && group != NULL && reader->columns->len > 0; i++)
+  for (guint i = 0; i < machines->len && machine_group != NULL && reader->columns->len > 0; i++)
     {
       int index =
-          gantry_assembly_find (assembly, GANTRY_ROW_MACHINE, g_ptr_array_index (machines, i));
+          gantry_builder_find (builder, GANTRY_ROW_MACHINE, g_ptr_array_index (machines, i));
 
-      if (index >= 0 && gantry_project_machine (assembly->project, index)->group == NULL)
-        ((GantryMachine *) gantry_project_edit (assembly->project, GANTRY_ROW_MACHINE, index))
-            ->group = group;
+      if (index >= 0 && gantry_project_machine (builder->project, index)->group == NULL)
+        ((GantryMachine *) gantry_project_edit (builder->project, GANTRY_ROW_MACHINE, index))
+            ->group = machine_group;
     }
 }
 
 static void
 read_line (Reader *reader, const Line *line, guint first)
 {
-  GantryAssembly *assembly = reader->assembly;
+  GantryBuilder *builder = reader->builder;
   const char *name =
-      gantry_take_name (assembly, gantry_place_of (line->place, GANTRY_MEANING_OPERATION));
+      gantry_take_name (builder, gantry_place_of (line->place, GANTRY_MEANING_OPERATION));
   g_autoptr (GPtrArray) machines = list_machines (reader, line);
   GantryStep *step = find_step (reader, line, first, name, machines);
   GantryDecimal quantity = 0;
@@ -286,12 +286,12 @@ read_line (Reader *reader, const Line *line, guint first)
   if (step == NULL)
     step = gantry_routing_add_step (reader->routing, name);
   if (machines->len == 0)
-    ask_about_blank (assembly, line->place);
+    ask_about_blank (builder, line->place);
   if (reader->own_quantities)
-    gantry_take_number (assembly, line->quantity, &quantity);
+    gantry_take_number (builder, line->quantity, &quantity);
   read_details (reader, line->place, step);
   read_groups (reader, line->place, machines);
-  gantry_read_work (assembly, line->place, machines, reader->own_quantities ? &quantity : NULL,
+  gantry_read_work (builder, line->place, machines, reader->own_quantities ? &quantity : NULL,
                     step);
 }
 
@@ -301,40 +301,40 @@ read_grid_line (Reader *reader, const Line *line)
 {
   GantryPlace place = gantry_place_of (line->place, GANTRY_MEANING_OPERATION);
   GantryStep *step =
-      gantry_routing_add_step (reader->routing, gantry_take_name (reader->assembly, place));
+      gantry_routing_add_step (reader->routing, gantry_take_name (reader->builder, place));
 
   for (guint i = 0; i < reader->columns->len; i++)
     {
       place.column = g_array_index (reader->columns, int, i);
       if (gantry_grid_cell_has_work (place))
-        gantry_add_timed_machines (reader->assembly, place,
-                                   gantry_name_grid_column (reader->assembly, place, i), step);
+        gantry_add_timed_machines (reader->builder, place,
+                                   gantry_name_grid_column (reader->builder, place, i), step);
     }
   if (step->on->len == 0)
-    gantry_assembly_refuse (reader->assembly, line->place, _ ("The step has no time."));
+    gantry_builder_refuse (reader->builder, line->place, _ ("The step has no time."));
 }
 
 GantryRouting *
-gantry_read_step_rows (GantryAssembly *assembly, const GantryOwner *owner)
+gantry_read_step_rows (GantryBuilder *builder, const GantryRowGroup *group)
 {
-  const GantryImportTable *table = owner->place.table;
+  const GantryImportTable *table = group->place.table;
   gboolean is_grid = table->shape == GANTRY_SHAPE_CHOICE_GRID;
-  g_autoptr (GArray) lines = sort_lines (assembly, owner);
+  g_autoptr (GArray) lines = sort_lines (builder, group);
   g_autoptr (GArray) columns =
       gantry_import_table_find_all (table, is_grid ? GANTRY_MEANING_GRID : GANTRY_MEANING_MACHINE);
   Reader reader = {
-    .assembly = assembly,
-    .owner = owner,
-    .routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, owner->id),
+    .builder = builder,
+    .group = group,
+    .routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, group->id),
     .columns = columns,
-    .own_quantities = gantry_owner_varies (owner, GANTRY_MEANING_QUANTITY),
-    .own_families = gantry_owner_varies (owner, GANTRY_MEANING_FAMILY),
+    .own_quantities = gantry_row_group_varies (group, GANTRY_MEANING_QUANTITY),
+    .own_families = gantry_row_group_varies (group, GANTRY_MEANING_FAMILY),
   };
   guint first = 0;
 
   if (table->shape == GANTRY_SHAPE_ROUTINGS && !reader.own_families)
     reader.family =
-        gantry_take_family (assembly, gantry_owner_find_filled (owner, GANTRY_MEANING_FAMILY));
+        gantry_take_family (builder, gantry_row_group_find_filled (group, GANTRY_MEANING_FAMILY));
   for (guint i = 0; i < lines->len; i++)
     {
       const Line *line = &g_array_index (lines, Line, i);
@@ -350,26 +350,26 @@ gantry_read_step_rows (GantryAssembly *assembly, const GantryOwner *owner)
 }
 
 GantryRouting *
-gantry_read_step_pairs (GantryAssembly *assembly, const GantryOwner *owner)
+gantry_read_step_pairs (GantryBuilder *builder, const GantryRowGroup *group)
 {
-  const GantryImportTable *table = owner->place.table;
+  const GantryImportTable *table = group->place.table;
   g_autoptr (GArray) machines = gantry_import_table_find_all (table, GANTRY_MEANING_MACHINE);
   g_autoptr (GArray) times = gantry_import_table_find_all (table, GANTRY_MEANING_TIME);
-  GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, owner->id);
+  GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, group->id);
 
   if (machines->len != times->len)
-    gantry_assembly_say_once (assembly, GANTRY_NOTE_FAULT, gantry_place_of_table (table),
-                              _ ("Each column of machines needs one column of times."));
+    gantry_builder_say_once (builder, GANTRY_NOTE_FAULT, gantry_place_of_table (table),
+                             _ ("Each column of machines needs one column of times."));
   for (guint i = 0; i < MIN (machines->len, times->len); i++)
     {
-      GantryPlace machine = { table, owner->place.row, g_array_index (machines, int, i) };
-      GantryPlace time = { table, owner->place.row, g_array_index (times, int, i) };
+      GantryPlace machine = { table, group->place.row, g_array_index (machines, int, i) };
+      GantryPlace time = { table, group->place.row, g_array_index (times, int, i) };
 
       if (gantry_place_has_value (machine))
-        gantry_add_timed_machines (assembly, time, gantry_take_name (assembly, machine),
+        gantry_add_timed_machines (builder, time, gantry_take_name (builder, machine),
                                    gantry_routing_add_step (routing, NULL));
       else if (gantry_grid_cell_has_work (time))
-        gantry_assembly_refuse (assembly, machine, _ ("The step has a time, but no machine."));
+        gantry_builder_refuse (builder, machine, _ ("The step has a time, but no machine."));
     }
   return routing;
 }

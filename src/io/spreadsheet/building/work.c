@@ -5,43 +5,43 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "io/spreadsheet/assembly/cells.h"
-#include "io/spreadsheet/assembly/roster.h"
-#include "io/spreadsheet/assembly/steps.h"
+#include "io/spreadsheet/building/cells.h"
+#include "io/spreadsheet/building/machines.h"
+#include "io/spreadsheet/building/steps.h"
 #include "model/limits.h"
 
 void
-gantry_add_alternative (GantryAssembly *assembly, GantryPlace place, GantryStep *step,
+gantry_add_alternative (GantryBuilder *builder, GantryPlace place, GantryStep *step,
                         GantryAlternative on)
 {
-  if (++assembly->n_alternatives > GANTRY_MAX_OPTIONS)
-    gantry_assembly_say_once (
-        assembly, GANTRY_NOTE_FAULT, place,
+  if (++builder->n_alternatives > GANTRY_MAX_OPTIONS)
+    gantry_builder_say_once (
+        builder, GANTRY_NOTE_FAULT, place,
         _ ("The steps have more machines to choose from than the limit of %d."),
         GANTRY_MAX_OPTIONS);
   else if (on.fixed > GANTRY_DECIMAL (GANTRY_MAX_NUMBER))
-    gantry_assembly_refuse (assembly, place,
-                            _ ("The step takes longer than the limit of %d minutes."),
-                            GANTRY_MAX_NUMBER);
+    gantry_builder_refuse (builder, place,
+                           _ ("The step takes longer than the limit of %d minutes."),
+                           GANTRY_MAX_NUMBER);
   else
     gantry_step_add_alternative (step, on.machine, on.fixed, on.each);
 }
 
 void
-gantry_add_timed_machines (GantryAssembly *assembly, GantryPlace place, const char *name,
+gantry_add_timed_machines (GantryBuilder *builder, GantryPlace place, const char *name,
                            GantryStep *step)
 {
-  const GPtrArray *machines = gantry_roster_resolve (assembly, name, place);
+  const GPtrArray *machines = gantry_machines_resolve (builder, name, place);
   gboolean per_piece = place.table->columns[place.column].header.per_piece;
   GantryAlternative on = { 0 };
 
   if (!gantry_place_has_value (place))
-    gantry_assembly_refuse (assembly, place, _ ("The step has no time."));
-  gantry_take_duration (assembly, place, per_piece ? &on.each : &on.fixed);
-  for (guint i = 0; i < machines->len && assembly->n_alternatives <= GANTRY_MAX_OPTIONS; i++)
+    gantry_builder_refuse (builder, place, _ ("The step has no time."));
+  gantry_take_duration (builder, place, per_piece ? &on.each : &on.fixed);
+  for (guint i = 0; i < machines->len && builder->n_alternatives <= GANTRY_MAX_OPTIONS; i++)
     {
       on.machine = g_ptr_array_index (machines, i);
-      gantry_add_alternative (assembly, place, step, on);
+      gantry_add_alternative (builder, place, step, on);
     }
 }
 
@@ -66,16 +66,16 @@ split_times (GantryPlace place, guint count)
 
 /* Adds the cell's time to each of @times. Returns whether the cell is filled. */
 static gboolean
-add_times (GantryAssembly *assembly, GantryPlace place, GantryDecimal *times, guint count)
+add_times (GantryBuilder *builder, GantryPlace place, GantryDecimal *times, guint count)
 {
   g_auto (GStrv) list = split_times (place, count);
   GantryDecimal time = 0;
 
   if (list == NULL)
-    gantry_take_duration (assembly, place, &time);
+    gantry_take_duration (builder, place, &time);
   else
-    gantry_assembly_warn_once (
-        assembly, place,
+    gantry_builder_warn_once (
+        builder, place,
         _ ("A list of times is taken to give one for each machine that the step can choose from."));
   for (guint i = 0; i < count; i++)
     if (list == NULL
@@ -84,12 +84,12 @@ add_times (GantryAssembly *assembly, GantryPlace place, GantryDecimal *times, gu
             gantry_import_table_get_form (place.table, place.row, place.column), &time))
       times[i] += time;
     else
-      gantry_assembly_refuse (assembly, place, _ ("“%s” is not a length of time."), list[i]);
+      gantry_builder_refuse (builder, place, _ ("“%s” is not a length of time."), list[i]);
   return gantry_place_has_value (place);
 }
 
 static void
-refuse_untimed (GantryAssembly *assembly, GantryPlace row)
+refuse_untimed (GantryBuilder *builder, GantryPlace row)
 {
   static const GantryMeaning timed[] = { GANTRY_MEANING_TIME, GANTRY_MEANING_EACH,
                                          GANTRY_MEANING_SPEED };
@@ -97,69 +97,69 @@ refuse_untimed (GantryAssembly *assembly, GantryPlace row)
   for (gsize i = 0; i < G_N_ELEMENTS (timed); i++)
     if (gantry_import_table_has (row.table, timed[i]))
       {
-        gantry_assembly_refuse (assembly, gantry_place_of (row, timed[i]),
-                                _ ("The step has no time."));
+        gantry_builder_refuse (builder, gantry_place_of (row, timed[i]),
+                               _ ("The step has no time."));
         return;
       }
-  gantry_assembly_say_once (assembly, GANTRY_NOTE_FAULT, row,
-                            _ ("The step has no time: no column gives one, and its machine has no "
-                               "speed."));
+  gantry_builder_say_once (builder, GANTRY_NOTE_FAULT, row,
+                           _ ("The step has no time: no column gives one, and its machine has no "
+                              "speed."));
 }
 
 static void
-read_outside (GantryAssembly *assembly, GantryPlace row, GantryStep *step)
+read_outside (GantryBuilder *builder, GantryPlace row, GantryStep *step)
 {
   GantryDecimal each = 0;
 
-  if (gantry_take_duration (assembly, gantry_place_of (row, GANTRY_MEANING_EACH), &each)
-      && each > 0)
-    gantry_assembly_refuse (assembly, gantry_place_of (row, GANTRY_MEANING_EACH),
-                            _ ("A step without a machine takes a fixed time, and none per piece."));
+  if (gantry_take_duration (builder, gantry_place_of (row, GANTRY_MEANING_EACH), &each) && each > 0)
+    gantry_builder_refuse (builder, gantry_place_of (row, GANTRY_MEANING_EACH),
+                           _ ("A step without a machine takes a fixed time, and none per piece."));
   else if (gantry_place_has_value (gantry_place_of (row, GANTRY_MEANING_LEAD)))
     return;
   else if (gantry_place_has_value (gantry_place_of (row, GANTRY_MEANING_TIME)))
-    gantry_take_whole_minutes (assembly, gantry_place_of (row, GANTRY_MEANING_TIME), &step->lead);
+    gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_TIME), &step->lead);
   else
-    refuse_untimed (assembly, row);
+    refuse_untimed (builder, row);
 }
 
 void
-gantry_read_work (GantryAssembly *assembly, GantryPlace row, const GPtrArray *machines,
+gantry_read_work (GantryBuilder *builder, GantryPlace row, const GPtrArray *machines,
                   const GantryDecimal *quantity, GantryStep *step)
 {
   guint count = machines->len;
 
   if (count == 0)
-    read_outside (assembly, row, step);
-  if (count == 0 || assembly->n_alternatives > GANTRY_MAX_OPTIONS)
+    read_outside (builder, row, step);
+  if (count == 0 || builder->n_alternatives > GANTRY_MAX_OPTIONS)
     return;
 
   g_autofree GantryDecimal *fixed = g_new0 (GantryDecimal, 2 * count);
   GantryDecimal *each = fixed + count;
   GantryPlace speed = gantry_place_of (row, GANTRY_MEANING_SPEED);
   gboolean has_setup =
-      add_times (assembly, gantry_place_of (row, GANTRY_MEANING_SETUP), fixed, count);
-  gboolean timed = add_times (assembly, gantry_place_of (row, GANTRY_MEANING_TIME), fixed, count);
+      add_times (builder, gantry_place_of (row, GANTRY_MEANING_SETUP), fixed, count);
+  gboolean timed = add_times (builder, gantry_place_of (row, GANTRY_MEANING_TIME), fixed, count);
   gboolean is_further = step->on->len > 0;
 
-  timed |= add_times (assembly, gantry_place_of (row, GANTRY_MEANING_EACH), each, count);
+  timed |= add_times (builder, gantry_place_of (row, GANTRY_MEANING_EACH), each, count);
   for (guint i = 0; i < count; i++)
     {
       GantryAlternative on = { g_ptr_array_index (machines, i), fixed[i], each[i] };
-      gboolean paced =
+      gboolean by_speed =
           on.each == 0
-          && (gantry_take_pace (assembly, speed, &on.each)
-              || (!timed && gantry_roster_get_pace (assembly->roster, on.machine, &on.each)));
+          && (gantry_take_speed (builder, speed, &on.each)
+              || (!timed
+                  && gantry_machines_get_piece_time (builder->machines, on.machine, &on.each)));
 
       /* A further machine with no time of its own takes that of the first. */
-      if (!timed && !paced && !has_setup && is_further)
+      if (!timed && !by_speed && !has_setup && is_further)
         {
           on.fixed = g_array_index (step->on, GantryAlternative, 0).fixed;
           on.each = g_array_index (step->on, GantryAlternative, 0).each;
         }
-      else if (!timed && !paced && !gantry_place_has_value (speed))
+      else if (!timed && !by_speed && !gantry_place_has_value (speed))
         {
-          refuse_untimed (assembly, row);
+          refuse_untimed (builder, row);
           return;
         }
       if (quantity != NULL && on.each > 0 && on.fixed <= GANTRY_DECIMAL (GANTRY_MAX_NUMBER))
@@ -169,7 +169,7 @@ gantry_read_work (GantryAssembly *assembly, GantryPlace row, const GPtrArray *ma
           on = (GantryAlternative){ on.machine, GANTRY_DECIMAL (MIN (work, GANTRY_MAX_NUMBER + 1)),
                                     0 };
         }
-      gantry_add_alternative (assembly, row, step, on);
+      gantry_add_alternative (builder, row, step, on);
     }
 }
 
@@ -184,15 +184,15 @@ count_commas (const char *text)
 }
 
 void
-gantry_ask_about_time_lists (GantryAssembly *assembly, const GantryImportTable *table)
+gantry_ask_about_time_lists (GantryBuilder *builder, const GantryImportTable *table)
 {
   int column = table->first_of[GANTRY_MEANING_TIME];
   const char *example = NULL;
 
   if (column == GANTRY_NO_COLUMN || table->workbook->separator == ';'
       || table->columns[column].form.mark != GANTRY_MARK_COMMA
-      || gantry_choices_find (assembly->choices, GANTRY_ASPECT_MARK, table, column) > 0
-      || gantry_choices_find_general (assembly->choices, GANTRY_ASPECT_MARK, table, G_MAXUINT) > 0)
+      || gantry_choices_find (builder->choices, GANTRY_ASPECT_MARK, table, column) > 0
+      || gantry_choices_find_general (builder->choices, GANTRY_ASPECT_MARK, table, G_MAXUINT) > 0)
     return;
   for (guint i = 0; i < table->rows->len; i++)
     {
@@ -208,10 +208,10 @@ gantry_ask_about_time_lists (GantryAssembly *assembly, const GantryImportTable *
     }
   if (example == NULL)
     return;
-  gantry_notes_add (assembly->notes, GANTRY_NOTE_QUESTION, gantry_place_of_column (table, column),
+  gantry_notes_add (builder->notes, GANTRY_NOTE_QUESTION, gantry_place_of_column (table, column),
                     _ ("“%s” is ambiguous: it could be one time, or one for each machine. Is the "
                        "decimal mark a point or a comma?"),
                     example);
-  gantry_notes_offer (assembly->notes, GANTRY_ASPECT_MARK,
+  gantry_notes_offer (builder->notes, GANTRY_ASPECT_MARK,
                       1 << GANTRY_MARK_POINT | 1 << GANTRY_MARK_COMMA);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "io/spreadsheet/assembly/owners.h"
+#include "io/spreadsheet/building/row-groups.h"
 
 /* What is true of a whole table, and decides how each job's cells are read. */
 typedef struct
@@ -10,14 +10,15 @@ typedef struct
   gboolean due_by_step; /* Whether the dates are those of each step. */
   gboolean release_by_step;
   GantryDecimal last_rank;
-} GantryFieldHabits;
+} GantryFieldConventions;
 
-GantryFieldHabits gantry_find_field_habits (const GantryImportTable *table, const GArray *owners);
+GantryFieldConventions gantry_find_field_conventions (const GantryImportTable *table,
+                                                      const GArray *groups);
 
 /* Sets each field of @job that the table has a column for. @given holds those that earlier tables
  * gave, with which this one must agree, and gains the new ones. */
-void gantry_read_fields (GantryAssembly *assembly, const GantryOwner *owner,
-                         GantryFieldHabits habits, GantryJob *job, GantryMeanings *given);
+void gantry_read_fields (GantryBuilder *builder, const GantryRowGroup *group,
+                         GantryFieldConventions conventions, GantryJob *job, GantryMeanings *given);
 
 /* Sets the jobs that @job comes after, once all jobs are known. */
-void gantry_read_links (GantryAssembly *assembly, GantryPlace place, GantryJob *job);
+void gantry_read_links (GantryBuilder *builder, GantryPlace place, GantryJob *job);

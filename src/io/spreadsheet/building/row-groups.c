@@ -1,15 +1,15 @@
 #include "config.h"
 
-#include "io/spreadsheet/assembly/owners.h"
+#include "io/spreadsheet/building/row-groups.h"
 
 #include <glib/gi18n.h>
 
-#include "io/spreadsheet/assembly/cells.h"
+#include "io/spreadsheet/building/cells.h"
 
 static void
-clear_owner (gpointer owner)
+clear_group (gpointer group)
 {
-  g_array_unref (((GantryOwner *) owner)->rows);
+  g_array_unref (((GantryRowGroup *) group)->rows);
 }
 
 static gboolean
@@ -53,17 +53,17 @@ find_split_orders (const GantryImportTable *table)
 }
 
 static const char *
-name_job (GantryAssembly *assembly, const GantryImportTable *table, guint index,
+name_job (GantryBuilder *builder, const GantryImportTable *table, guint index,
           GHashTable *split_orders)
 {
   GantryPlace place = gantry_place_of (gantry_place_of_row (table, index), GANTRY_MEANING_JOB);
-  const char *id = gantry_take_name (assembly, place);
+  const char *id = gantry_take_name (builder, place);
   g_autofree char *made = NULL;
 
   if (place.column == GANTRY_NO_COLUMN)
     {
-      gantry_assembly_warn_once (assembly, gantry_place_of_table (table),
-                                 _ ("No column names the jobs, so they are numbered from 1."));
+      gantry_builder_warn_once (builder, gantry_place_of_table (table),
+                                _ ("No column names the jobs, so they are numbered from 1."));
       made = g_strdup_printf ("%u", index + 1);
     }
   else if (id != NULL && g_hash_table_contains (split_orders, id))
@@ -73,10 +73,10 @@ name_job (GantryAssembly *assembly, const GantryImportTable *table, guint index,
         return NULL;
       made = g_strconcat (
           id, " / ", gantry_import_table_text (table, place.row, GANTRY_MEANING_PRODUCT), NULL);
-      gantry_assembly_warn_once (assembly, place,
-                                 _ ("An order for several products becomes a job for each, such as "
-                                    "“%s”."),
-                                 made);
+      gantry_builder_warn_once (builder, place,
+                                _ ("An order for several products becomes a job for each, such as "
+                                   "“%s”."),
+                                made);
     }
   return made != NULL ? gantry_name (made) : id;
 }
@@ -91,26 +91,26 @@ choose_routing_column (GantryPlace row)
 }
 
 GArray *
-gantry_find_owners (GantryAssembly *assembly, const GantryImportTable *table)
+gantry_group_rows (GantryBuilder *builder, const GantryImportTable *table)
 {
-  GArray *owners = g_array_new (FALSE, FALSE, sizeof (GantryOwner));
+  GArray *groups = g_array_new (FALSE, FALSE, sizeof (GantryRowGroup));
   g_autoptr (GHashTable) positions = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) split_orders = find_split_orders (table);
   gboolean of_routings = table->shape == GANTRY_SHAPE_ROUTINGS;
   const char *above = NULL;
 
-  g_array_set_clear_func (owners, clear_owner);
+  g_array_set_clear_func (groups, clear_group);
   for (guint i = 0; i < table->rows->len; i++)
     {
       GantryPlace row = gantry_place_of_row (table, i);
       GantryMeaning meaning = of_routings ? choose_routing_column (row) : GANTRY_MEANING_JOB;
-      const char *id = of_routings ? gantry_take_name (assembly, gantry_place_of (row, meaning))
-                                   : name_job (assembly, table, i, split_orders);
+      const char *id = of_routings ? gantry_take_name (builder, gantry_place_of (row, meaning))
+                                   : name_job (builder, table, i, split_orders);
 
       if (id == NULL)
         id = above != NULL && has_rows_of_steps (table)
                  ? above
-                 : gantry_require_name (assembly, row, meaning);
+                 : gantry_require_name (builder, row, meaning);
       if (id == NULL)
         continue;
 
@@ -118,42 +118,42 @@ gantry_find_owners (GantryAssembly *assembly, const GantryImportTable *table)
 
       if (position == 0)
         {
-          GantryOwner owner = { id, row, g_array_new (FALSE, FALSE, sizeof (int)) };
+          GantryRowGroup group = { id, row, g_array_new (FALSE, FALSE, sizeof (int)) };
 
-          position = g_array_append_val (owners, owner)->len;
+          position = g_array_append_val (groups, group)->len;
           g_hash_table_insert (positions, (gpointer) id, GUINT_TO_POINTER (position));
         }
 
-      GantryOwner *owner = &g_array_index (owners, GantryOwner, position - 1);
+      GantryRowGroup *group = &g_array_index (groups, GantryRowGroup, position - 1);
 
-      if (owner->rows->len > 0 && !has_rows_of_steps (table))
-        gantry_assembly_refuse (assembly, gantry_place_of (row, meaning),
-                                _ ("The job “%s” is listed in row %d already."), id,
-                                owner->place.row + 1);
+      if (group->rows->len > 0 && !has_rows_of_steps (table))
+        gantry_builder_refuse (builder, gantry_place_of (row, meaning),
+                               _ ("The job “%s” is listed in row %d already."), id,
+                               group->place.row + 1);
       else
-        g_array_append_val (owner->rows, row.row);
+        g_array_append_val (group->rows, row.row);
       above = id;
     }
-  return owners;
+  return groups;
 }
 
 GantryPlace
-gantry_owner_find_filled (const GantryOwner *owner, GantryMeaning meaning)
+gantry_row_group_find_filled (const GantryRowGroup *group, GantryMeaning meaning)
 {
-  for (guint i = 0; i < owner->rows->len; i++)
-    if (*gantry_place_get_cell (gantry_owner_get_cell (owner, i, meaning)).text != '\0')
-      return gantry_owner_get_cell (owner, i, meaning);
-  return gantry_owner_get_cell (owner, 0, meaning);
+  for (guint i = 0; i < group->rows->len; i++)
+    if (*gantry_place_get_cell (gantry_row_group_get_cell (group, i, meaning)).text != '\0')
+      return gantry_row_group_get_cell (group, i, meaning);
+  return gantry_row_group_get_cell (group, 0, meaning);
 }
 
 gboolean
-gantry_owner_varies (const GantryOwner *owner, GantryMeaning meaning)
+gantry_row_group_varies (const GantryRowGroup *group, GantryMeaning meaning)
 {
-  const char *first = gantry_place_get_cell (gantry_owner_find_filled (owner, meaning)).text;
+  const char *first = gantry_place_get_cell (gantry_row_group_find_filled (group, meaning)).text;
 
-  for (guint i = 1; i < owner->rows->len && *first != '\0'; i++)
+  for (guint i = 1; i < group->rows->len && *first != '\0'; i++)
     {
-      const char *text = gantry_place_get_cell (gantry_owner_get_cell (owner, i, meaning)).text;
+      const char *text = gantry_place_get_cell (gantry_row_group_get_cell (group, i, meaning)).text;
 
       if (*text != '\0' && !g_str_equal (text, first))
         return TRUE;

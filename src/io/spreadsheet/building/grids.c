@@ -5,8 +5,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "io/spreadsheet/assembly/cells.h"
-#include "io/spreadsheet/assembly/steps.h"
+#include "io/spreadsheet/building/cells.h"
+#include "io/spreadsheet/building/steps.h"
 #include "io/spreadsheet/recognition/contents.h"
 #include "io/spreadsheet/values/words.h"
 
@@ -14,7 +14,7 @@
 
 typedef struct
 {
-  GantryAssembly *assembly;
+  GantryBuilder *builder;
   const GantryImportTable *times;
   GArray *columns;
   const GantryImportTable *order; /* Or NULL. */
@@ -32,10 +32,10 @@ gantry_grid_cell_has_work (GantryPlace place)
 }
 
 const char *
-gantry_name_grid_column (GantryAssembly *assembly, GantryPlace place, guint position)
+gantry_name_grid_column (GantryBuilder *builder, GantryPlace place, guint position)
 {
   const GantryImportColumn *column = &place.table->columns[place.column];
-  const char *known = g_hash_table_lookup (assembly->column_names, column);
+  const char *known = g_hash_table_lookup (builder->column_names, column);
 
   if (known == NULL)
     {
@@ -43,7 +43,7 @@ gantry_name_grid_column (GantryAssembly *assembly, GantryPlace place, guint posi
       g_autofree char *number = g_strdup_printf ("%u", position + 1);
 
       known = gantry_name (*name != '\0' ? name : number);
-      g_hash_table_insert (assembly->column_names, (gpointer) column, (gpointer) known);
+      g_hash_table_insert (builder->column_names, (gpointer) column, (gpointer) known);
     }
   return known;
 }
@@ -58,13 +58,13 @@ static const char *
 name_column (const Grid *grid, guint position)
 {
   return gantry_name_grid_column (
-      grid->assembly, get_cell (grid->times, grid->columns, GANTRY_NO_ROW, position), position);
+      grid->builder, get_cell (grid->times, grid->columns, GANTRY_NO_ROW, position), position);
 }
 
 static void
 add_visit (const Grid *grid, int row, guint position, const char *machine, GantryRouting *routing)
 {
-  gantry_add_timed_machines (grid->assembly, get_cell (grid->times, grid->columns, row, position),
+  gantry_add_timed_machines (grid->builder, get_cell (grid->times, grid->columns, row, position),
                              machine != NULL ? machine : name_column (grid, position),
                              gantry_routing_add_step (routing, NULL));
 }
@@ -82,8 +82,8 @@ refuse_unvisited (const Grid *grid, int row, const gboolean *visited)
 {
   for (guint k = 0; k < grid->columns->len; k++)
     if (!visited[k] && gantry_grid_cell_has_work (get_cell (grid->times, grid->columns, row, k)))
-      gantry_assembly_refuse (grid->assembly, get_cell (grid->times, grid->columns, row, k),
-                              _ ("The order of machines has no step for this time."));
+      gantry_builder_refuse (grid->builder, get_cell (grid->times, grid->columns, row, k),
+                             _ ("The order of machines has no step for this time."));
 }
 
 static void
@@ -98,7 +98,7 @@ read_by_machine_order (const Grid *grid, int row, int order_row, GantryRouting *
       if (!gantry_place_has_value (place))
         continue;
 
-      const char *machine = gantry_take_name (grid->assembly, place);
+      const char *machine = gantry_take_name (grid->builder, place);
       g_autofree char *key = gantry_words_key (machine);
       guint position = grid->positions != NULL
                            ? GPOINTER_TO_UINT (g_hash_table_lookup (grid->positions, key)) - 1
@@ -106,8 +106,8 @@ read_by_machine_order (const Grid *grid, int row, int order_row, GantryRouting *
 
       if (position >= grid->columns->len)
         {
-          gantry_assembly_refuse (grid->assembly, place,
-                                  _ ("The table of times has no column for “%s”."), machine);
+          gantry_builder_refuse (grid->builder, place,
+                                 _ ("The table of times has no column for “%s”."), machine);
           continue;
         }
       visited[position] = TRUE;
@@ -126,7 +126,7 @@ read_by_visit_order (const Grid *grid, int row, int order_row, GantryRouting *ro
   for (guint k = 0; k < grid->order_columns->len; k++)
     {
       GantryPlace place = get_cell (grid->order, grid->order_columns, order_row, k);
-      g_autofree char *key = gantry_words_key (gantry_name_grid_column (grid->assembly, place, k));
+      g_autofree char *key = gantry_words_key (gantry_name_grid_column (grid->builder, place, k));
       guint position = GPOINTER_TO_UINT (g_hash_table_lookup (grid->positions, key));
       const char *text = gantry_place_get_cell (place).text;
       guint64 step;
@@ -134,17 +134,17 @@ read_by_visit_order (const Grid *grid, int row, int order_row, GantryRouting *ro
       if (!gantry_place_has_value (place))
         continue;
       if (position == 0)
-        gantry_assembly_refuse (grid->assembly, place,
-                                _ ("The table of times has no column for “%s”."),
-                                place.table->columns[place.column].title);
+        gantry_builder_refuse (grid->builder, place,
+                               _ ("The table of times has no column for “%s”."),
+                               place.table->columns[place.column].title);
       /* A zero is the first step where there is a time, and else no step. */
       else if (g_str_equal (text, "0")
                && !gantry_grid_cell_has_work (
                    get_cell (grid->times, grid->columns, row, position - 1)))
         continue;
       else if (!g_ascii_string_to_unsigned (text, 10, 0, count, &step, NULL) || at_step[step] != 0)
-        gantry_assembly_refuse (grid->assembly, place,
-                                _ ("“%s” is not a place of its own in the job’s order."), text);
+        gantry_builder_refuse (grid->builder, place,
+                               _ ("“%s” is not a place of its own in the job’s order."), text);
       else
         at_step[step] = position;
     }
@@ -235,10 +235,10 @@ names_jobs (const GantryImportTable *table)
 }
 
 static void
-read_with_order (Grid *grid, GArray *owners, GantryStepsFound *found, gpointer data)
+read_with_order (Grid *grid, GArray *groups, GantryStepsFound *found, gpointer data)
 {
   g_autoptr (GArray) columns = gantry_import_table_find_all (grid->order, GANTRY_MEANING_GRID);
-  g_autoptr (GArray) listed = gantry_find_owners (grid->assembly, grid->order);
+  g_autoptr (GArray) listed = gantry_group_rows (grid->builder, grid->order);
   g_autoptr (GHashTable) rows = g_hash_table_new (NULL, NULL);
   gboolean by_name = names_jobs (grid->times) && names_jobs (grid->order);
 
@@ -250,35 +250,35 @@ read_with_order (Grid *grid, GArray *owners, GantryStepsFound *found, gpointer d
   grid->positions = positions;
   for (guint i = 0; i < listed->len; i++)
     {
-      GantryOwner *owner = &g_array_index (listed, GantryOwner, i);
+      GantryRowGroup *group = &g_array_index (listed, GantryRowGroup, i);
 
-      g_hash_table_insert (rows, by_name ? (gpointer) owner->id : GUINT_TO_POINTER (i), owner);
+      g_hash_table_insert (rows, by_name ? (gpointer) group->id : GUINT_TO_POINTER (i), group);
     }
 
-  for (guint i = 0; i < owners->len; i++)
+  for (guint i = 0; i < groups->len; i++)
     {
-      const GantryOwner *owner = &g_array_index (owners, GantryOwner, i);
-      gconstpointer key = by_name ? owner->id : GUINT_TO_POINTER (i);
-      const GantryOwner *order = g_hash_table_lookup (rows, key);
-      GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, owner->id);
+      const GantryRowGroup *group = &g_array_index (groups, GantryRowGroup, i);
+      gconstpointer key = by_name ? group->id : GUINT_TO_POINTER (i);
+      const GantryRowGroup *order = g_hash_table_lookup (rows, key);
+      GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, group->id);
 
       if (order == NULL)
-        gantry_assembly_refuse (grid->assembly, owner->place,
-                                _ ("The order of machines has no row for “%s”."), owner->id);
+        gantry_builder_refuse (grid->builder, group->place,
+                               _ ("The order of machines has no row for “%s”."), group->id);
       else if (grid->order->shape == GANTRY_SHAPE_VISIT_ORDER)
-        read_by_visit_order (grid, owner->place.row, order->place.row, routing);
+        read_by_visit_order (grid, group->place.row, order->place.row, routing);
       else
-        read_by_machine_order (grid, owner->place.row, order->place.row, routing);
+        read_by_machine_order (grid, group->place.row, order->place.row, routing);
       g_hash_table_remove (rows, key);
-      found (owner, routing, data);
+      found (group, routing, data);
     }
   for (guint i = 0; i < listed->len; i++)
     {
-      const GantryOwner *owner = &g_array_index (listed, GantryOwner, i);
+      const GantryRowGroup *group = &g_array_index (listed, GantryRowGroup, i);
 
-      if (g_hash_table_contains (rows, by_name ? owner->id : GUINT_TO_POINTER (i)))
-        gantry_assembly_refuse (grid->assembly, owner->place,
-                                _ ("The table of times has no row for “%s”."), owner->id);
+      if (g_hash_table_contains (rows, by_name ? group->id : GUINT_TO_POINTER (i)))
+        gantry_builder_refuse (grid->builder, group->place,
+                               _ ("The table of times has no row for “%s”."), group->id);
     }
 }
 
@@ -291,9 +291,9 @@ read_transposed (const Grid *grid, GantryStepsFound *found, gpointer data)
 
   for (guint k = 0; k < grid->columns->len; k++)
     {
-      GantryOwner owner = { name_column (grid, k),
-                            get_cell (grid->times, grid->columns, GANTRY_NO_ROW, k), no_rows };
-      GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, owner.id);
+      GantryRowGroup group = { name_column (grid, k),
+                               get_cell (grid->times, grid->columns, GANTRY_NO_ROW, k), no_rows };
+      GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, group.id);
       GantryStep *step = NULL;
 
       for (guint i = 0; i < grid->times->rows->len; i++)
@@ -302,61 +302,59 @@ read_transposed (const Grid *grid, GantryStepsFound *found, gpointer data)
           GantryPlace time = get_cell (grid->times, grid->columns, row.row, k);
           const char *machine =
               gantry_grid_cell_has_work (time)
-                  ? gantry_require_name (grid->assembly, row, GANTRY_MEANING_MACHINE)
+                  ? gantry_require_name (grid->builder, row, GANTRY_MEANING_MACHINE)
                   : NULL;
 
           if (machine == NULL)
             continue;
           if (step == NULL || !any_one)
             step = gantry_routing_add_step (routing, NULL);
-          gantry_add_timed_machines (grid->assembly, time, machine, step);
+          gantry_add_timed_machines (grid->builder, time, machine, step);
         }
-      found (&owner, routing, data);
+      found (&group, routing, data);
     }
 }
 
 void
-gantry_read_grid (GantryAssembly *assembly, const GantryImportTable *table, GantryStepsFound *found,
+gantry_read_grid (GantryBuilder *builder, const GantryImportTable *table, GantryStepsFound *found,
                   gpointer data)
 {
   g_autoptr (GArray) columns = gantry_import_table_find_all (table, GANTRY_MEANING_GRID);
-  Grid grid = { assembly, table, columns };
+  Grid grid = { builder, table, columns };
 
-  grid.order =
-      gantry_assembly_find_table (assembly, GANTRY_SHAPE_MACHINE_ORDER, GANTRY_MEANING_GRID);
+  grid.order = gantry_builder_find_table (builder, GANTRY_SHAPE_MACHINE_ORDER, GANTRY_MEANING_GRID);
   if (grid.order == NULL)
-    grid.order =
-        gantry_assembly_find_table (assembly, GANTRY_SHAPE_VISIT_ORDER, GANTRY_MEANING_GRID);
+    grid.order = gantry_builder_find_table (builder, GANTRY_SHAPE_VISIT_ORDER, GANTRY_MEANING_GRID);
   if (grid.order == NULL && !table->shape_chosen && table->shape == GANTRY_SHAPE_GRID)
     {
-      gantry_assembly_warn (assembly, gantry_place_of_table (table),
-                            _ ("Each job is taken to visit all machines on which it has a time, in "
-                               "the order of the table."));
-      gantry_notes_offer (assembly->notes, GANTRY_ASPECT_SHAPE, 1 << GANTRY_SHAPE_CHOICE_GRID);
+      gantry_builder_warn (builder, gantry_place_of_table (table),
+                           _ ("Each job is taken to visit all machines on which it has a time, in "
+                              "the order of the table."));
+      gantry_notes_offer (builder->notes, GANTRY_ASPECT_SHAPE, 1 << GANTRY_SHAPE_CHOICE_GRID);
     }
   if (gantry_import_table_has (table, GANTRY_MEANING_MACHINE))
     {
       if (grid.order != NULL)
-        gantry_assembly_refuse (
-            assembly, gantry_place_of_table (table),
+        gantry_builder_refuse (
+            builder, gantry_place_of_table (table),
             _ ("Beside an order of machines, the times need a row for each job."));
       read_transposed (&grid, found, data);
       return;
     }
 
-  g_autoptr (GArray) owners = gantry_find_owners (assembly, table);
+  g_autoptr (GArray) groups = gantry_group_rows (builder, table);
 
   if (grid.order != NULL && columns->len > 0)
     {
-      read_with_order (&grid, owners, found, data);
+      read_with_order (&grid, groups, found, data);
       return;
     }
-  for (guint i = 0; i < owners->len; i++)
+  for (guint i = 0; i < groups->len; i++)
     {
-      const GantryOwner *owner = &g_array_index (owners, GantryOwner, i);
-      GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, owner->id);
+      const GantryRowGroup *group = &g_array_index (groups, GantryRowGroup, i);
+      GantryRouting *routing = (GantryRouting *) gantry_row_new (GANTRY_ROW_ROUTING, group->id);
 
-      read_in_turn (&grid, owner->place.row, routing);
-      found (owner, routing, data);
+      read_in_turn (&grid, group->place.row, routing);
+      found (group, routing, data);
     }
 }

@@ -1,0 +1,5 @@
+spreadsheet_sources += files(
+  'carry.c',
+  'changes.c',
+  'matching.c',
+)
