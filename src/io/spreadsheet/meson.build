@@ -18,6 +18,7 @@ spreadsheet_sources = files(
   'import/header.c',
   'import/meaning.c',
   'import/notes.c',
+  'import/questions.c',
   'import/synonyms.c',
   'import/table.c',
   'paste.c',

@@ -24,6 +24,7 @@ typedef struct
   int n_implied_machines;   /* That jobs share because no table names any. */
   GHashTable *column_names; /* From a column of a grid to the name in its header. */
   GHashTable *products;     /* From a job to what it makes. */
+  GHashTable *statuses;     /* From a job's id to the GantryStatus that the tables give it. */
 
   /*< private >*/
   GHashTable *ids[GANTRY_N_ROW_KINDS];

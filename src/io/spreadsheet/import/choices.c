@@ -41,12 +41,22 @@ static const GantryTerm blank_terms[] = {
   [GANTRY_BLANKS_ABOVE] = { "above", N_ ("As the row above") },
 };
 
+static const GantryTerm status_terms[GANTRY_N_STATUSES] = {
+  [GANTRY_STATUS_NONE] = { "auto", N_ ("Automatic") },
+  [GANTRY_STATUS_OPEN] = { "open", N_ ("To be planned") },
+  [GANTRY_STATUS_STARTED] = { "started", N_ ("Started") },
+  [GANTRY_STATUS_HELD] = { "held", N_ ("On hold") },
+  [GANTRY_STATUS_FINISHED] = { "finished", N_ ("Finished") },
+  [GANTRY_STATUS_CANCELLED] = { "cancelled", N_ ("Cancelled") },
+};
+
 const GantryAspectInfo gantry_aspects[GANTRY_N_ASPECTS] = {
   [GANTRY_ASPECT_MEANING] = { "column", gantry_meaning_terms, GANTRY_N_MEANINGS },
   [GANTRY_ASPECT_UNIT] = { "unit", unit_terms, G_N_ELEMENTS (unit_terms) },
   [GANTRY_ASPECT_DATES] = { "dates", date_terms, G_N_ELEMENTS (date_terms) },
   [GANTRY_ASPECT_MARK] = { "decimal", mark_terms, G_N_ELEMENTS (mark_terms) },
   [GANTRY_ASPECT_BLANKS] = { "no-machine", blank_terms, G_N_ELEMENTS (blank_terms) },
+  [GANTRY_ASPECT_STATUS] = { "status", status_terms, GANTRY_N_STATUSES },
   [GANTRY_ASPECT_SHAPE] = { "shape", gantry_shape_terms, GANTRY_N_SHAPES },
   [GANTRY_ASPECT_HEADER_ROW] = { "header-row" },
 };
@@ -148,13 +158,16 @@ gantry_choices_parse (GArray *choices, GantryAspect aspect, const char *argument
   if (aspect == GANTRY_ASPECT_MEANING && target == NULL)
     return gantry_fail (error, GANTRY_ERROR_USAGE,
                         _ ("--column takes a header and a meaning, as in --column 'Ship by=due'."));
+  if (aspect == GANTRY_ASPECT_STATUS && target == NULL)
+    return gantry_fail (error, GANTRY_ERROR_USAGE,
+                        _ ("--status takes a word and its meaning, as in --status Z7=finished."));
 
   /* A colon inside brackets belongs to the header: "Time (h:mm)". */
   gsize colon = target != NULL ? strcspn (target, ":([") : 0;
 
   if (aspect >= GANTRY_ASPECT_SHAPE)
     gantry_choices_set (choices, aspect, target, NULL, value);
-  else if (target != NULL && colon > 0 && target[colon] == ':')
+  else if (aspect != GANTRY_ASPECT_STATUS && colon > 0 && target[colon] == ':')
     {
       target[colon] = '\0';
       gantry_choices_set (choices, aspect, target,
@@ -163,6 +176,25 @@ gantry_choices_parse (GArray *choices, GantryAspect aspect, const char *argument
   else
     gantry_choices_set (choices, aspect, NULL, target, value);
   return TRUE;
+}
+
+char *
+gantry_choice_word_argument (const GantryImportChoice *choice)
+{
+  const GantryAspectInfo *info = &gantry_aspects[choice->aspect];
+  GString *argument = g_string_new (choice->table);
+
+  if (choice->table != NULL && choice->aspect < GANTRY_ASPECT_SHAPE)
+    g_string_append_c (argument, ':');
+  if (choice->column != NULL)
+    g_string_append (argument, choice->column);
+  if (argument->len > 0)
+    g_string_append_c (argument, '=');
+  if (info->terms != NULL)
+    g_string_append (argument, info->terms[choice->value].name);
+  else
+    g_string_append_printf (argument, "%d", choice->value);
+  return g_string_free (argument, FALSE);
 }
 
 char *
@@ -188,15 +220,6 @@ gantry_choice_word_flag (GantryAspect aspect, const char *table, const char *col
 }
 
 static gboolean
-same_words (const char *a, const char *b)
-{
-  g_autofree char *key_a = gantry_words_key (a);
-  g_autofree char *key_b = gantry_words_key (b);
-
-  return *key_a != '\0' ? g_str_equal (key_a, key_b) : g_str_equal (a, b);
-}
-
-static gboolean
 names_sheet (const char *name, const GantryWorkbook *workbook, const GantrySheet *sheet)
 {
   if (name == NULL)
@@ -206,8 +229,8 @@ names_sheet (const char *name, const GantryWorkbook *workbook, const GantrySheet
   g_autofree char *stem = g_strndup (workbook->name, dot != NULL ? dot - workbook->name : 0);
   g_autofree char *file = g_path_get_basename (name);
 
-  return same_words (name, sheet->name) || same_words (file, workbook->name)
-         || same_words (name, stem);
+  return gantry_words_equal (name, sheet->name) || gantry_words_equal (file, workbook->name)
+         || gantry_words_equal (name, stem);
 }
 
 static gboolean
@@ -215,7 +238,8 @@ names_table (const char *name, const GantryImportTable *table)
 {
   if (name != NULL && *name == '#')
     return g_strcmp0 (name, table->signature) == 0;
-  return names_sheet (name, table->workbook, table->sheet) || same_words (name, table->name);
+  return names_sheet (name, table->workbook, table->sheet)
+         || gantry_words_equal (name, table->name);
 }
 
 /* A header goes before the letters of a column, except under a signature, which fixes the letters.
@@ -227,7 +251,7 @@ find_column (const GantryImportChoice *choice, const GantryImportTable *table)
   int column = 0;
 
   for (int i = 0; i < table->n_columns && !by_letters; i++)
-    if (same_words (choice->column, table->columns[i].title))
+    if (gantry_words_equal (choice->column, table->columns[i].title))
       return i;
   for (const char *p = choice->column; *p != '\0'; p++)
     {
@@ -270,6 +294,19 @@ gantry_choices_find_general (const GArray *choices, GantryAspect aspect,
 }
 
 int
+gantry_choices_find_status (const GArray *choices, const char *word)
+{
+  for (guint i = choices->len; i-- > 0;)
+    {
+      const GantryImportChoice *choice = &g_array_index (choices, GantryImportChoice, i);
+
+      if (choice->aspect == GANTRY_ASPECT_STATUS && gantry_words_equal (choice->column, word))
+        return choice->value;
+    }
+  return GANTRY_NO_CHOICE;
+}
+
+int
 gantry_choices_find_header_row (const GArray *choices, const GantryWorkbook *workbook,
                                 const GantrySheet *sheet)
 {
@@ -288,7 +325,8 @@ gboolean
 gantry_choice_applies (const GantryImportChoice *choice, const GantryImportTable *table)
 {
   return names_table (choice->table, table)
-         && (choice->column == NULL || find_column (choice, table) != GANTRY_NO_COLUMN);
+         && (choice->column == NULL || choice->aspect == GANTRY_ASPECT_STATUS
+             || find_column (choice, table) != GANTRY_NO_COLUMN);
 }
 
 void

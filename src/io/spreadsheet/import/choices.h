@@ -12,6 +12,7 @@ typedef enum
   GANTRY_ASPECT_DATES,   /* GantryDateStyle */
   GANTRY_ASPECT_MARK,    /* GantryDecimalMark */
   GANTRY_ASPECT_BLANKS,  /* GantryBlanks */
+  GANTRY_ASPECT_STATUS,  /* GantryStatus. Its choices name a word in place of a column. */
 
   /* Of a whole table. */
   GANTRY_ASPECT_SHAPE,      /* GantryShape */
@@ -51,6 +52,9 @@ void gantry_choices_set (GArray *choices, GantryAspect aspect, const char *table
 gboolean gantry_choices_parse (GArray *choices, GantryAspect aspect, const char *argument,
                                GError **error);
 
+/* The argument from which gantry_choices_parse() makes this choice again, in a new string. */
+char *gantry_choice_word_argument (const GantryImportChoice *choice);
+
 /* The flag, quoted for a shell, that gives one of @values, a set of bits. */
 char *gantry_choice_word_flag (GantryAspect aspect, const char *table, const char *column,
                                guint64 values);
@@ -62,6 +66,9 @@ int gantry_choices_find (const GArray *choices, GantryAspect aspect, const Gantr
 /* The value of the last choice for every column that is among @values, a set of bits. */
 int gantry_choices_find_general (const GArray *choices, GantryAspect aspect,
                                  const GantryImportTable *table, guint64 values);
+
+/* The status that is chosen for a word. */
+int gantry_choices_find_status (const GArray *choices, const char *word);
 
 /* The header row that is chosen for a sheet. */
 int gantry_choices_find_header_row (const GArray *choices, const GantryWorkbook *workbook,

@@ -90,6 +90,18 @@ typedef enum
   GANTRY_N_SHAPES,
 } GantryShape;
 
+/* What a status says of an order or of a step. A later one outweighs an earlier. */
+typedef enum
+{
+  GANTRY_STATUS_NONE, /* The tables do not say. */
+  GANTRY_STATUS_OPEN,
+  GANTRY_STATUS_STARTED,
+  GANTRY_STATUS_HELD,
+  GANTRY_STATUS_FINISHED,
+  GANTRY_STATUS_CANCELLED,
+  GANTRY_N_STATUSES,
+} GantryStatus;
+
 /* A value of one of these lists, as flags spell it and as the window says it. */
 typedef struct
 {

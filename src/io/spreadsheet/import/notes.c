@@ -11,6 +11,7 @@ static void
 free_note (gpointer note)
 {
   g_free (((GantryNote *) note)->message);
+  g_array_unref (((GantryNote *) note)->offered);
   g_free (note);
 }
 
@@ -54,6 +55,7 @@ gantry_notes_add (GantryNotes *notes, GantryNoteKind kind, GantryPlace place, co
   notes->last = g_new0 (GantryNote, 1);
   notes->last->kind = kind;
   notes->last->place = place;
+  notes->last->offered = g_array_new (FALSE, FALSE, sizeof (GantryAnswer));
   va_start (arguments, format);
   notes->last->message = shorten (g_strdup_vprintf (format, arguments));
   va_end (arguments);
@@ -67,7 +69,19 @@ gantry_notes_offer (GantryNotes *notes, GantryAspect aspect, guint64 answers)
     {
       notes->last->aspect = aspect;
       notes->last->answers = answers;
+      for (int value = 0; value < 64; value++)
+        if (answers & (guint64) 1 << value)
+          gantry_notes_offer_for (notes, notes->last->place.column, aspect, value);
     }
+}
+
+void
+gantry_notes_offer_for (GantryNotes *notes, int column, GantryAspect aspect, int value)
+{
+  GantryAnswer answer = { aspect, value, aspect < GANTRY_ASPECT_SHAPE ? column : GANTRY_NO_COLUMN };
+
+  if (notes->last != NULL)
+    g_array_append_val (notes->last->offered, answer);
 }
 
 char *

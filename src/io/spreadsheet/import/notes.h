@@ -27,11 +27,20 @@ typedef struct
 
 #define GANTRY_NOWHERE ((GantryPlace){ NULL, GANTRY_NO_ROW, GANTRY_NO_COLUMN })
 
+/* A choice that settles a note; see questions.h. */
+typedef struct
+{
+  GantryAspect aspect;
+  int value;
+  int column; /* Of the note's table, or GANTRY_NO_COLUMN. */
+} GantryAnswer;
+
 typedef struct
 {
   GantryNoteKind kind;
   GantryPlace place;
   char *message;
+  GArray *offered;     /* GantryAnswer, the likeliest first. */
   GantryAspect aspect; /* Of the choice for its place that answers it, */
   guint64 answers;     /* and the values of that choice as a set of bits; 0 for none. */
 } GantryNote;
@@ -51,6 +60,7 @@ void gantry_notes_add (GantryNotes *notes, GantryNoteKind kind, GantryPlace plac
 
 /* Offers answers to the note just added. */
 void gantry_notes_offer (GantryNotes *notes, GantryAspect aspect, guint64 answers);
+void gantry_notes_offer_for (GantryNotes *notes, int column, GantryAspect aspect, int value);
 
 static inline gboolean
 gantry_notes_stop_import (const GantryNotes *notes)

@@ -35,3 +35,12 @@ gantry_words_key (const char *text)
       g_string_append_unichar (key, g_utf8_get_char (p));
   return g_string_free (key, FALSE);
 }
+
+gboolean
+gantry_words_equal (const char *a, const char *b)
+{
+  g_autofree char *key_a = gantry_words_key (a);
+  g_autofree char *key_b = gantry_words_key (b);
+
+  return *key_a != '\0' ? g_str_equal (key_a, key_b) : g_str_equal (a, b);
+}

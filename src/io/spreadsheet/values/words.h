@@ -16,3 +16,6 @@ gantry_words_contain (const char *words, const char *word)
 
 /* @text in lower case, without accents or anything but letters and digits, in a new string. */
 char *gantry_words_key (const char *text);
+
+/* Whether two texts have the same key, or are the same where they have none. */
+gboolean gantry_words_equal (const char *a, const char *b);
