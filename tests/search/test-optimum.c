@@ -3,10 +3,10 @@
 #include "brute-force.h"
 #include "search-tests.h"
 #include "solver/bounds/bounds.h"
+#include "solver/search/coordinator.h"
 #include "solver/search/exact.h"
 #include "solver/search/jobshop/jobshop.h"
 #include "solver/search/shop/shop.h"
-#include "solver/search/team.h"
 
 /* With -m thorough, twenty times as many. */
 static int
@@ -104,12 +104,13 @@ search_alone (GantrySearch search, const GantryPlan *first, GantryObjective obje
 
   g_autoptr (GantryRun) run = gantry_run_new (first->problem, &settings, NULL);
   g_autoptr (GantryScope) scope = gantry_scope_new (first->problem, &settings, NULL);
-  g_autoptr (GantryTeam) team = gantry_team_new (run, scope, first, GANTRY_NO_BOUND);
+  g_autoptr (GantryCoordinator) coordinator =
+      gantry_coordinator_new (run, scope, first, GANTRY_NO_BOUND);
 
   if (search == NULL)
     search = gantry_job_shop_search_for (scope);
   g_assert_true (search != NULL);
-  gantry_team_run (team, (GantryLap){ .search = search, .work = work });
+  gantry_coordinator_run (coordinator, (GantryStage){ .search = search, .work = work });
   return gantry_run_dup_outcome (run);
 }
 

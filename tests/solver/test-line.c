@@ -1,6 +1,6 @@
 #include "solver-tests.h"
 #include "solver/random.h"
-#include "solver/search/sequence/line.h"
+#include "solver/search/sequence/permutation.h"
 
 #define N_JOBS 7
 #define LONGEST_PAUSE 12
@@ -92,22 +92,24 @@ test_exchanges_are_priced_exactly (void)
       g_autoptr (GantryProblem) problem = one_machine (seed, N_JOBS);
       g_autoptr (GantrySingle) single =
           gantry_single_new (problem, objectives[seed / 2 % G_N_ELEMENTS (objectives)]);
-      g_autoptr (GantryLine) line = gantry_line_new (single, TRUE);
+      g_autoptr (GantryPermutation) permutation = gantry_permutation_new (single, TRUE);
       GantryRandom random = gantry_random_new (seed, 1);
 
-      gantry_line_set (line, first_order);
+      gantry_permutation_set (permutation, first_order);
       for (int i = 0; i < 40; i++)
         {
           GantryExchange exchange = random_exchange (&random);
-          GantryCost before = line->cost;
-          GantryMinutes end = line->places[N_JOBS].free;
-          gboolean gains = gantry_line_gains (line, exchange);
+          GantryCost before = permutation->cost;
+          GantryMinutes end = permutation->places[N_JOBS].free;
+          gboolean gains = gantry_permutation_gains (permutation, exchange);
 
-          gantry_line_exchange (line, exchange);
-          g_assert_cmpint (line->cost, ==, true_cost (single, line->jobs, line->pauses));
-          g_assert_cmpint (gains, ==,
-                           line->cost < before
-                               || (line->cost == before && line->places[N_JOBS].free < end));
+          gantry_permutation_exchange (permutation, exchange);
+          g_assert_cmpint (permutation->cost, ==,
+                           true_cost (single, permutation->jobs, permutation->pauses));
+          g_assert_cmpint (
+              gains, ==,
+              permutation->cost < before
+                  || (permutation->cost == before && permutation->places[N_JOBS].free < end));
         }
     }
 }
@@ -121,7 +123,7 @@ test_pauses_are_the_best (void)
     {
       g_autoptr (GantryProblem) problem = one_machine (seed, G_N_ELEMENTS (jobs));
       g_autoptr (GantrySingle) single = gantry_single_new (problem, GANTRY_OBJECTIVE_EARLY_TARDY);
-      g_autoptr (GantryLine) line = gantry_line_new (single, TRUE);
+      g_autoptr (GantryPermutation) permutation = gantry_permutation_new (single, TRUE);
       GantryCost least = G_MAXINT64;
 
       g_assert_cmpint (single->n, ==, G_N_ELEMENTS (jobs));
@@ -134,14 +136,14 @@ test_pauses_are_the_best (void)
 
               least = MIN (least, cost);
             }
-      gantry_line_set (line, jobs);
-      g_assert_cmpint (line->cost, ==, least);
+      gantry_permutation_set (permutation, jobs);
+      g_assert_cmpint (permutation->cost, ==, least);
     }
 }
 
 void
 add_line_tests (void)
 {
-  g_test_add_func ("/line/exchanges-are-priced-exactly", test_exchanges_are_priced_exactly);
-  g_test_add_func ("/line/pauses-are-the-best", test_pauses_are_the_best);
+  g_test_add_func ("/permutation/exchanges-are-priced-exactly", test_exchanges_are_priced_exactly);
+  g_test_add_func ("/permutation/pauses-are-the-best", test_pauses_are_the_best);
 }

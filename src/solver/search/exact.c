@@ -13,7 +13,7 @@ typedef struct
 
 typedef struct
 {
-  GantryWorker *worker;
+  GantryThread *thread;
   const GantryScope *scope;
   const GantryProblem *problem;
   gboolean ignores_earliness;
@@ -214,7 +214,7 @@ explore (Tree *tree, const Branch *branch)
 {
   int n_left = tree->scope->n_movable - branch->depth;
 
-  tree->cut_short |= !gantry_worker_spend (tree->worker, n_left + 2 * tree->n_live);
+  tree->cut_short |= !gantry_thread_spend (tree->thread, n_left + 2 * tree->n_live);
   if (tree->cut_short)
     return;
 
@@ -225,7 +225,7 @@ explore (Tree *tree, const Branch *branch)
   if (n_left == 0)
     {
       tree->best = value;
-      gantry_worker_report (tree->worker, tree->order, tree->assignment, tree->not_before);
+      gantry_thread_report (tree->thread, tree->order, tree->assignment, tree->not_before);
       return;
     }
 
@@ -269,7 +269,7 @@ split_jobs (Tree *tree, const GantryPlan *best)
 static void
 explore_without_idle_time (Tree *tree)
 {
-  const GantryPlan *best = gantry_worker_get_best (tree->worker);
+  const GantryPlan *best = gantry_thread_get_best (tree->thread);
 
   tree->best = (Value){ best->n_conflicts, best->costs[tree->scope->objective] };
   tree->ignores_earliness = tree->active_only = FALSE;
@@ -277,14 +277,14 @@ explore_without_idle_time (Tree *tree)
 }
 
 void
-gantry_exact_search (GantryWorker *worker)
+gantry_exact_search (GantryThread *thread)
 {
-  if (gantry_worker_get_index (worker) > 0)
+  if (gantry_thread_get_index (thread) > 0)
     return;
 
-  const GantryScope *scope = gantry_worker_get_scope (worker);
+  const GantryScope *scope = gantry_thread_get_scope (thread);
   const GantryProblem *problem = scope->problem;
-  const GantryPlan *best = gantry_worker_get_best (worker);
+  const GantryPlan *best = gantry_thread_get_best (thread);
   g_autofree int *live = g_new (int, problem->n_jobs);
   g_autofree GantryScopeJob *jobs = g_memdup2 (scope->jobs, problem->n_jobs * sizeof *jobs);
   g_autofree GantryScopeMachine *machines =
@@ -294,7 +294,7 @@ gantry_exact_search (GantryWorker *worker)
   g_autofree int *assignment = g_new0 (int, problem->n_operations);
   g_autofree GantryMinutes *not_before = g_new0 (GantryMinutes, problem->n_operations);
   Tree tree = {
-    .worker = worker,
+    .thread = thread,
     .scope = scope,
     .problem = problem,
     .best = { best->n_conflicts, best->costs[scope->objective] },
@@ -315,9 +315,9 @@ gantry_exact_search (GantryWorker *worker)
   if (tree.cut_short)
     return;
 
-  gantry_worker_prove_conflicts (worker, tree.best.conflicts);
+  gantry_thread_prove_conflicts (thread, tree.best.conflicts);
   /* Without due dates the greatest lateness counts as 0. */
-  gantry_worker_prove (worker, tree.best.cost == -GANTRY_NEVER ? 0 : tree.best.cost);
+  gantry_thread_prove (thread, tree.best.cost == -GANTRY_NEVER ? 0 : tree.best.cost);
   if (tree.ignores_earliness)
     explore_without_idle_time (&tree);
 }

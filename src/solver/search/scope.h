@@ -1,5 +1,5 @@
 /* What a search may change and what it aims at: the problem, less what is recorded or frozen. A
- * scope is read-only and shared by all workers. */
+ * scope is read-only and shared by all threads. */
 
 #pragma once
 

@@ -1,8 +1,8 @@
 /* Tabu search with path relinking (Peng, Lu and Cheng, 2015). A few elite plans are kept; a walk
  * from one halfway to another gives the start of each tabu search. Elites must keep a distance
- * from each other that shrinks to nothing over the lap (Constantino and Segura, 2022).
+ * from each other that shrinks to nothing over the stage (Constantino and Segura, 2022).
  *
- * Every worker has its own elites, and sends the others each plan that it finds. */
+ * Every thread has its own elites, and sends the others each plan that it finds. */
 
 #include "solver/search/jobshop/jobshop.h"
 #include "solver/search/jobshop/tabu.h"
@@ -35,7 +35,7 @@ typedef struct
 
 typedef struct
 {
-  GantryWorker *worker;
+  GantryThread *thread;
   GantryRandom *random;
   GantryGraph *graph;
   int n;
@@ -109,7 +109,7 @@ static int
 choose_loser (const Pool *pool)
 {
   Elite *const *elites = pool->elites;
-  double spacing = FIRST_SPACING * pool->spread * (1 - gantry_worker_get_progress (pool->worker));
+  double spacing = FIRST_SPACING * pool->spread * (1 - gantry_thread_get_progress (pool->thread));
   int least = G_MAXINT, closest = 0, worst = 0;
 
   for (int i = 1; i < pool->n_elites; i++)
@@ -202,7 +202,7 @@ walk_towards (Pool *pool, const Elite *goal, int n_steps)
               n_steps -= pool->machines[a] == pool->machines[b];
             }
         }
-      if (!gantry_worker_spend (pool->worker, pool->n / 4))
+      if (!gantry_thread_spend (pool->thread, pool->n / 4))
         return;
     }
 }
@@ -239,26 +239,26 @@ relink (Pool *pool)
 }
 
 static void
-admit_mail (Pool *pool)
+admit_received (Pool *pool)
 {
   GBytes *message;
   gsize size;
 
-  while ((message = gantry_worker_receive (pool->worker)) != NULL)
+  while ((message = gantry_thread_receive (pool->thread)) != NULL)
     admit (pool, g_bytes_unref_to_data (message, &size));
 }
 
 void
-gantry_job_shop_relink (GantryWorker *worker)
+gantry_job_shop_relink (GantryThread *thread)
 {
-  g_autoptr (GantryGraph) graph = gantry_graph_new (gantry_worker_get_scope (worker));
-  g_autoptr (GantryTabu) tabu = gantry_tabu_new (worker, graph);
+  g_autoptr (GantryGraph) graph = gantry_graph_new (gantry_thread_get_scope (thread));
+  g_autoptr (GantryTabu) tabu = gantry_tabu_new (thread, graph);
   g_autofree int *order = g_new (int, graph->n);
   g_autofree int *machines = g_new (int, graph->n);
   g_autofree int *goal_place = g_new (int, graph->n);
   Pool pool = {
-    .worker = worker,
-    .random = gantry_worker_get_random (worker),
+    .thread = thread,
+    .random = gantry_thread_get_random (thread),
     .graph = graph,
     .n = graph->n,
     .elite_size = sizeof (Elite) + 3 * sizeof (int) * graph->n,
@@ -269,24 +269,24 @@ gantry_job_shop_relink (GantryWorker *worker)
     .goal_place = goal_place,
   };
 
-  while (gantry_worker_spend (worker, graph->n))
+  while (gantry_thread_spend (thread, graph->n))
     {
       if (pool.n_elites < pool.effort.n_elites)
         draw_plan (&pool);
       else
         relink (&pool);
-      if (pool.n_elites == 0 && gantry_worker_get_index (worker) == 0)
-        gantry_graph_load_plan (graph, gantry_worker_get_best (worker));
+      if (pool.n_elites == 0 && gantry_thread_get_index (thread) == 0)
+        gantry_graph_load_plan (graph, gantry_thread_get_best (thread));
       else
         gantry_graph_load (graph, order, machines);
       gantry_tabu_improve (tabu, pool.effort.patience);
 
       Elite *elite = elite_from_graph (&pool);
 
-      gantry_worker_note (worker, elite->length + graph->offset);
-      gantry_worker_send (worker, elite, pool.elite_size);
+      gantry_thread_note (thread, elite->length + graph->offset);
+      gantry_thread_send (thread, elite, pool.elite_size);
       admit (&pool, elite);
-      admit_mail (&pool);
+      admit_received (&pool);
     }
   for (int i = 0; i < pool.n_elites; i++)
     g_free (pool.elites[i]);

@@ -46,7 +46,7 @@ typedef struct
 
 struct _GantryTabu
 {
-  GantryWorker *worker;
+  GantryThread *thread;
   GantryRandom *random;
   GantryGraph *graph;
   gboolean flexible;
@@ -72,13 +72,13 @@ struct _GantryTabu
 };
 
 GantryTabu *
-gantry_tabu_new (GantryWorker *worker, GantryGraph *graph)
+gantry_tabu_new (GantryThread *thread, GantryGraph *graph)
 {
   const GantryProblem *problem = graph->problem;
   GantryTabu *tabu = g_new0 (GantryTabu, 1);
 
-  tabu->worker = worker;
-  tabu->random = gantry_worker_get_random (worker);
+  tabu->thread = thread;
+  tabu->random = gantry_thread_get_random (thread);
   tabu->graph = graph;
   tabu->flexible = (problem->features & GANTRY_FEATURE_ALTERNATIVES) != 0;
   tabu->first_option = g_new0 (int, graph->n + 1);
@@ -397,10 +397,10 @@ keep_best (GantryTabu *tabu, int length)
 static void
 report_gain (GantryTabu *tabu)
 {
-  GantryObjective objective = gantry_worker_get_scope (tabu->worker)->objective;
+  GantryObjective objective = gantry_thread_get_scope (tabu->thread)->objective;
 
-  if (tabu->best + tabu->graph->offset < gantry_worker_get_best (tabu->worker)->costs[objective])
-    gantry_worker_report (tabu->worker, tabu->best_order, tabu->best_machines, NULL);
+  if (tabu->best + tabu->graph->offset < gantry_thread_get_best (tabu->thread)->costs[objective])
+    gantry_thread_report (tabu->thread, tabu->best_order, tabu->best_machines, NULL);
 }
 
 void
@@ -438,7 +438,7 @@ gantry_tabu_improve (GantryTabu *tabu, int patience)
       int work = (graph->n + 2 * tabu->work) / 8 + 10;
 
       tabu->work = 0;
-      if (!gantry_worker_spend (tabu->worker, work))
+      if (!gantry_thread_spend (tabu->thread, work))
         break;
     }
   report_gain (tabu);

@@ -21,7 +21,7 @@ static const double FARTHER = 0.2;
 
 typedef struct
 {
-  GantryWorker *worker;
+  GantryThread *thread;
   GantryRandom *random;
   GantryGraph *graph;
   GantryMinutes *due;
@@ -163,38 +163,38 @@ weigh_jobs (Annealing *annealing, GantryObjective objective)
 static void
 anneal (Annealing *annealing, GantryObjective objective)
 {
-  GantryWorker *worker = annealing->worker;
+  GantryThread *thread = annealing->thread;
   GantryGraph *graph = annealing->graph;
   double unit = weigh_jobs (annealing, objective);
 
-  gantry_graph_load_plan (graph, gantry_worker_get_best (worker));
+  gantry_graph_load_plan (graph, gantry_thread_get_best (thread));
   annealing->cost = total_cost (annealing);
   annealing->best = G_MAXINT64;
   list_waiting (annealing);
 
   do
     {
-      double progress = gantry_worker_get_progress (worker);
+      double progress = gantry_thread_get_progress (thread);
       double temperature = unit * FIRST_WARMTH * pow (LAST_WARMTH / FIRST_WARMTH, progress);
 
       for (int i = 0; i < MOVES_BETWEEN_REPORTS && annealing->n_waiting > 0; i++)
         try_move (annealing, temperature);
-      if (annealing->best < gantry_worker_get_best (worker)->costs[objective])
-        gantry_worker_report (worker, annealing->best_order, graph->machine, NULL);
-      gantry_worker_note (worker, annealing->cost);
+      if (annealing->best < gantry_thread_get_best (thread)->costs[objective])
+        gantry_thread_report (thread, annealing->best_order, graph->machine, NULL);
+      gantry_thread_note (thread, annealing->cost);
     }
   while (annealing->n_waiting > 0
-         && gantry_worker_spend (worker, MOVES_BETWEEN_REPORTS * (10 + graph->n / 8)));
+         && gantry_thread_spend (thread, MOVES_BETWEEN_REPORTS * (10 + graph->n / 8)));
 
   /* No job that costs anything waits for a machine. */
   if (annealing->n_waiting == 0)
-    gantry_worker_prove (worker, annealing->cost);
+    gantry_thread_prove (thread, annealing->cost);
 }
 
 void
-gantry_job_shop_anneal (GantryWorker *worker)
+gantry_job_shop_anneal (GantryThread *thread)
 {
-  const GantryScope *scope = gantry_worker_get_scope (worker);
+  const GantryScope *scope = gantry_thread_get_scope (thread);
   g_autoptr (GantryGraph) graph = gantry_graph_new (scope);
   g_autofree GantryMinutes *due = g_new0 (GantryMinutes, scope->problem->n_jobs);
   g_autofree GantryCost *weight = g_new0 (GantryCost, scope->problem->n_jobs);
@@ -203,8 +203,8 @@ gantry_job_shop_anneal (GantryWorker *worker)
   g_autofree int *saved_ends = g_new (int, graph->n);
   g_autofree int *best_order = g_new (int, graph->n);
   Annealing annealing = {
-    .worker = worker,
-    .random = gantry_worker_get_random (worker),
+    .thread = thread,
+    .random = gantry_thread_get_random (thread),
     .graph = graph,
     .due = due,
     .weight = weight,

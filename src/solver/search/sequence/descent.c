@@ -18,8 +18,8 @@ typedef struct
 
 struct _GantryDescent
 {
-  GantryLine *line;
-  GantryWorker *worker;
+  GantryPermutation *permutation;
+  GantryThread *thread;
 
   /* For the start and then each job, those that follow it with the least setup. */
   Successor *successors;
@@ -39,36 +39,36 @@ successors_of (const GantryDescent *descent, int job)
 
 /* Within a family setups tie, and then the nearest due date is the likeliest to follow. */
 static gboolean
-follows_better (const GantryLine *line, int job, Successor a, Successor b)
+follows_better (const GantryPermutation *permutation, int job, Successor a, Successor b)
 {
-  GantryMinutes due = job >= 0 ? line->terms[job].due : 0;
+  GantryMinutes due = job >= 0 ? permutation->terms[job].due : 0;
 
   if (a.setup != b.setup)
     return a.setup < b.setup;
-  return ABS (line->terms[a.job].due - due) < ABS (line->terms[b.job].due - due);
+  return ABS (permutation->terms[a.job].due - due) < ABS (permutation->terms[b.job].due - due);
 }
 
 /* Returns the sum of all setups after @job. */
 static double
 list_successors (const GantryDescent *descent, int job)
 {
-  const GantryLine *line = descent->line;
+  const GantryPermutation *permutation = descent->permutation;
   Successor *list = successors_of (descent, job);
   double sum = 0;
   int n = 0;
 
-  for (int other = 0; other < line->n; other++)
+  for (int other = 0; other < permutation->n; other++)
     {
-      Successor next = { other, (gint32) gantry_single_setup (line->single, job, other) };
+      Successor next = { other, (gint32) gantry_single_setup (permutation->single, job, other) };
 
       sum += next.setup;
       if (other == job
-          || (n == descent->n_successors && !follows_better (line, job, next, list[n - 1])))
+          || (n == descent->n_successors && !follows_better (permutation, job, next, list[n - 1])))
         continue;
 
       int i = n < descent->n_successors ? n++ : n - 1;
 
-      for (; i > 0 && follows_better (line, job, next, list[i - 1]); i--)
+      for (; i > 0 && follows_better (permutation, job, next, list[i - 1]); i--)
         list[i] = list[i - 1];
       list[i] = next;
     }
@@ -76,23 +76,24 @@ list_successors (const GantryDescent *descent, int job)
 }
 
 GantryDescent *
-gantry_descent_new (GantryLine *line, GantryWorker *worker)
+gantry_descent_new (GantryPermutation *permutation, GantryThread *thread)
 {
   GantryDescent *descent = g_new0 (GantryDescent, 1);
   double sum = 0;
 
-  descent->line = line;
-  descent->worker = worker;
-  descent->noted = g_new (int, line->n + 1);
-  descent->is_noted = g_new0 (gboolean, line->n + 1);
-  descent->n_successors = line->single->has_setups ? MIN (line->n - 1, N_SUCCESSORS) : 0;
-  descent->successors = g_new0 (Successor, (line->n + 1) * descent->n_successors + 1);
-  for (int job = GANTRY_SINGLE_START; descent->n_successors > 0 && job < line->n; job++)
+  descent->permutation = permutation;
+  descent->thread = thread;
+  descent->noted = g_new (int, permutation->n + 1);
+  descent->is_noted = g_new0 (gboolean, permutation->n + 1);
+  descent->n_successors =
+      permutation->single->has_setups ? MIN (permutation->n - 1, N_SUCCESSORS) : 0;
+  descent->successors = g_new0 (Successor, (permutation->n + 1) * descent->n_successors + 1);
+  for (int job = GANTRY_SINGLE_START; descent->n_successors > 0 && job < permutation->n; job++)
     {
       sum += list_successors (descent, job);
-      gantry_worker_spend (worker, line->n);
+      gantry_thread_spend (thread, permutation->n);
     }
-  descent->tolerance = (GantryMinutes) (TOLERANCE * sum / line->n / line->n);
+  descent->tolerance = (GantryMinutes) (TOLERANCE * sum / permutation->n / permutation->n);
   return descent;
 }
 
@@ -108,7 +109,7 @@ gantry_descent_free (GantryDescent *descent)
 static void
 note (GantryDescent *descent, int job)
 {
-  if (job < 0 || job == descent->line->n || descent->is_noted[job])
+  if (job < 0 || job == descent->permutation->n || descent->is_noted[job])
     return;
   descent->is_noted[job] = TRUE;
   descent->noted[descent->n_noted++] = job;
@@ -121,23 +122,23 @@ gantry_descent_exchange (GantryDescent *descent, GantryExchange exchange)
 
   for (gsize i = 0; i < G_N_ELEMENTS (seams); i++)
     {
-      note (descent, descent->line->jobs[seams[i] - 1]);
-      note (descent, descent->line->jobs[seams[i]]);
+      note (descent, descent->permutation->jobs[seams[i] - 1]);
+      note (descent, descent->permutation->jobs[seams[i]]);
     }
-  gantry_line_exchange (descent->line, exchange);
+  gantry_permutation_exchange (descent->permutation, exchange);
 }
 
 static inline gboolean
 try_exchange (GantryDescent *descent, int first, int middle, int second, int end)
 {
   GantryExchange exchange = { first, middle, second, end };
-  G_GNUC_UNUSED GantryCost before = descent->line->cost;
+  G_GNUC_UNUSED GantryCost before = descent->permutation->cost;
 
-  if (!gantry_line_gains (descent->line, exchange))
+  if (!gantry_permutation_gains (descent->permutation, exchange))
     return FALSE;
   gantry_descent_exchange (descent, exchange);
   if (GANTRY_SELF_CHECK)
-    g_assert_cmpint (descent->line->cost, <=, before);
+    g_assert_cmpint (descent->permutation->cost, <=, before);
   return TRUE;
 }
 
@@ -160,33 +161,34 @@ try_seams (GantryDescent *descent, int a, int b, int c)
 static gboolean
 relink (GantryDescent *descent, int a)
 {
-  GantryLine *line = descent->line;
-  const GantryLinePlace *places = line->places;
-  const Successor *firsts = successors_of (descent, line->jobs[a - 1]);
+  GantryPermutation *permutation = descent->permutation;
+  const GantryPermutationPlace *places = permutation->places;
+  const Successor *firsts = successors_of (descent, permutation->jobs[a - 1]);
   const GantryMinutes tolerance = descent->tolerance;
 
   for (int i = 0; i < descent->n_successors && firsts[i].setup - places[a].setup <= tolerance / 2;
        i++)
     {
-      int b = line->position[firsts[i].job];
-      const Successor *seconds = successors_of (descent, line->jobs[b - 1]);
+      int b = permutation->position[firsts[i].job];
+      const Successor *seconds = successors_of (descent, permutation->jobs[b - 1]);
       GantryMinutes added = (GantryMinutes) firsts[i].setup - places[a].setup - places[b].setup;
       int k = 0;
 
       if (b == a)
         continue;
-      if (try_seams (descent, a, b, line->n))
+      if (try_seams (descent, a, b, permutation->n))
         return TRUE;
       for (; k < descent->n_successors && added + seconds[k].setup <= tolerance; k++)
         {
-          int c = line->position[seconds[k].job];
+          int c = permutation->position[seconds[k].job];
 
-          if (added + seconds[k].setup + gantry_line_link (line, c, a) - places[c].setup
+          if (added + seconds[k].setup + gantry_permutation_link (permutation, c, a)
+                      - places[c].setup
                   <= RELINK_TOLERANCES * tolerance
               && try_seams (descent, a, b, c))
             return TRUE;
         }
-      line->work += 2 + k;
+      permutation->work += 2 + k;
     }
   return FALSE;
 }
@@ -194,15 +196,17 @@ relink (GantryDescent *descent, int a)
 static gboolean
 shift_job (GantryDescent *descent, int from)
 {
-  GantryLine *line = descent->line;
+  GantryPermutation *permutation = descent->permutation;
   int next = from + 1;
-  GantryMinutes room = MOVE_TOLERANCES * descent->tolerance + line->places[from].setup
-                       - gantry_line_added_setup (line, from, next);
+  GantryMinutes room = MOVE_TOLERANCES * descent->tolerance + permutation->places[from].setup
+                       - gantry_permutation_added_setup (permutation, from, next);
 
-  line->work += line->n / 2;
-  for (int p = line->n; p >= 0; p--)
+  permutation->work += permutation->n / 2;
+  for (int p = permutation->n; p >= 0; p--)
     {
-      if (gantry_line_link (line, p, from) + gantry_line_added_setup (line, next, p) > room
+      if (gantry_permutation_link (permutation, p, from)
+                  + gantry_permutation_added_setup (permutation, next, p)
+              > room
           || p == from || p == next)
         continue;
       if (p < from ? try_exchange (descent, p, from, from, next)
@@ -215,17 +219,17 @@ shift_job (GantryDescent *descent, int from)
 static void
 swap_job (GantryDescent *descent, int p)
 {
-  GantryLine *line = descent->line;
+  GantryPermutation *permutation = descent->permutation;
   GantryMinutes room = MOVE_TOLERANCES * descent->tolerance;
 
-  line->work += line->n / 2;
-  for (int q = 0; q < line->n; q++)
+  permutation->work += permutation->n / 2;
+  for (int q = 0; q < permutation->n; q++)
     {
       int low = MIN (p, q), high = MAX (p, q);
-      GantryMinutes added = gantry_line_added_setup (line, p, q)
-                            + gantry_line_added_setup (line, q, p)
-                            + gantry_line_added_setup (line, p + 1, q + 1)
-                            + gantry_line_added_setup (line, q + 1, p + 1);
+      GantryMinutes added = gantry_permutation_added_setup (permutation, p, q)
+                            + gantry_permutation_added_setup (permutation, q, p)
+                            + gantry_permutation_added_setup (permutation, p + 1, q + 1)
+                            + gantry_permutation_added_setup (permutation, q + 1, p + 1);
 
       if (added <= room && high - low > 1 && try_exchange (descent, low, low + 1, high, high + 1))
         return;
@@ -237,11 +241,12 @@ swap_job (GantryDescent *descent, int p)
 static gboolean
 order_by_due_date (GantryDescent *descent, int p)
 {
-  const GantryLine *line = descent->line;
+  const GantryPermutation *permutation = descent->permutation;
 
-  if (line->single->has_setups || line->single->has_earliness || p + 1 == line->n
-      || line->places[p + 1].lateness > 0
-      || line->terms[line->jobs[p]].due <= line->terms[line->jobs[p + 1]].due)
+  if (permutation->single->has_setups || permutation->single->has_earliness
+      || p + 1 == permutation->n || permutation->places[p + 1].lateness > 0
+      || permutation->terms[permutation->jobs[p]].due
+             <= permutation->terms[permutation->jobs[p + 1]].due)
     return FALSE;
   gantry_descent_exchange (descent, (GantryExchange){ p, p + 1, p + 1, p + 2 });
   return TRUE;
@@ -250,7 +255,7 @@ order_by_due_date (GantryDescent *descent, int p)
 static void
 improve_around (GantryDescent *descent, int job)
 {
-  int p = descent->line->position[job];
+  int p = descent->permutation->position[job];
 
   if (!order_by_due_date (descent, p) && !relink (descent, p + 1) && !shift_job (descent, p))
     swap_job (descent, p);
@@ -259,8 +264,8 @@ improve_around (GantryDescent *descent, int job)
 gboolean
 gantry_descent_repair (GantryDescent *descent)
 {
-  GantryLine *line = descent->line;
-  GantryRandom *random = gantry_worker_get_random (descent->worker);
+  GantryPermutation *permutation = descent->permutation;
+  GantryRandom *random = gantry_thread_get_random (descent->thread);
   gboolean more = TRUE;
 
   while (more && descent->n_noted > 0)
@@ -271,10 +276,10 @@ gantry_descent_repair (GantryDescent *descent)
       descent->noted[i] = descent->noted[--descent->n_noted];
       descent->is_noted[job] = FALSE;
       improve_around (descent, job);
-      more = gantry_worker_spend (descent->worker, line->work);
-      line->work = 0;
+      more = gantry_thread_spend (descent->thread, permutation->work);
+      permutation->work = 0;
     }
-  gantry_line_retime (line);
+  gantry_permutation_retime (permutation);
   return more;
 }
 
@@ -285,12 +290,12 @@ gantry_descent_finish (GantryDescent *descent)
 
   do
     {
-      before = descent->line->cost;
-      for (int job = 0; job < descent->line->n; job++)
+      before = descent->permutation->cost;
+      for (int job = 0; job < descent->permutation->n; job++)
         note (descent, job);
       if (!gantry_descent_repair (descent))
         return FALSE;
     }
-  while (descent->line->cost < before);
+  while (descent->permutation->cost < before);
   return TRUE;
 }

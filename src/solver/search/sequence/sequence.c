@@ -41,51 +41,51 @@ typedef struct
 typedef struct
 {
   const Tactics *tactics;
-  GantryWorker *worker;
+  GantryThread *thread;
   GantryRandom *random;
-  GantryLine *line;
+  GantryPermutation *permutation;
   GantryDescent *descent;
   GPtrArray *population; /* Member */
   Member *current;
   Member *best; /* Of the episode. */
   GantryCost reported;
-  GantryCost offset; /* From a line's cost to its plan's. */
+  GantryCost offset; /* From a permutation's cost to its plan's. */
 } Search;
 
 static gsize
 member_size (const Search *search)
 {
-  return sizeof (Member) + search->line->n * sizeof (int);
+  return sizeof (Member) + search->permutation->n * sizeof (int);
 }
 
 static void
 take (const Search *search, Member *member)
 {
-  member->cost = search->line->cost;
-  memcpy (member->jobs, search->line->jobs, search->line->n * sizeof (int));
+  member->cost = search->permutation->cost;
+  memcpy (member->jobs, search->permutation->jobs, search->permutation->n * sizeof (int));
 }
 
 static void
 report (Search *search)
 {
-  const GantryLine *line = search->line;
-  const GantrySingle *single = line->single;
+  const GantryPermutation *permutation = search->permutation;
+  const GantrySingle *single = permutation->single;
 
-  if (line->cost >= search->reported)
+  if (permutation->cost >= search->reported)
     return;
 
-  g_autofree int *order = g_new (int, line->n);
+  g_autofree int *order = g_new (int, permutation->n);
   g_autofree GantryMinutes *starts =
-      line->may_pause ? g_new0 (GantryMinutes, single->problem->n_operations) : NULL;
+      permutation->may_pause ? g_new0 (GantryMinutes, single->problem->n_operations) : NULL;
 
-  for (int p = 0; p < line->n; p++)
+  for (int p = 0; p < permutation->n; p++)
     {
-      order[p] = single->operation[line->jobs[p]];
+      order[p] = single->operation[permutation->jobs[p]];
       if (starts != NULL)
-        starts[order[p]] = line->places[p].begin;
+        starts[order[p]] = permutation->places[p].begin;
     }
-  search->reported = line->cost;
-  gantry_worker_report (search->worker, order, NULL, starts);
+  search->reported = permutation->cost;
+  gantry_thread_report (search->thread, order, NULL, starts);
 }
 
 /* Keeps all setups but three. */
@@ -93,7 +93,7 @@ static void
 exchange_stretches (Search *search)
 {
   GantryRandom *random = search->random;
-  int n = search->line->n;
+  int n = search->permutation->n;
   int longest = gantry_random_between (random, 1, MIN (LONGEST_STRETCH, n / 2));
   int a = gantry_random_between (random, 1, longest);
   int b = gantry_random_between (random, 1, longest);
@@ -106,7 +106,7 @@ exchange_stretches (Search *search)
 static void
 swap_jobs (Search *search)
 {
-  int n = search->line->n;
+  int n = search->permutation->n;
   int low = gantry_random_below (search->random, n - 1);
   int high = gantry_random_between (search->random, low + 1, n - 1);
 
@@ -126,9 +126,10 @@ kick (Search *search)
 static gboolean
 run_episode (Search *search)
 {
-  GantryLine *line = search->line;
+  GantryPermutation *permutation = search->permutation;
   gboolean more = gantry_descent_finish (search->descent);
-  double patience = search->tactics->patience * line->n * MAX (line->n / BREEDING_JOBS, 1);
+  double patience =
+      search->tactics->patience * permutation->n * MAX (permutation->n / BREEDING_JOBS, 1);
   double typical_loss = 0;
 
   take (search, search->current);
@@ -138,16 +139,16 @@ run_episode (Search *search)
     {
       kick (search);
       more = gantry_descent_repair (search->descent);
-      if (more && line->cost < search->best->cost)
+      if (more && permutation->cost < search->best->cost)
         more = gantry_descent_finish (search->descent);
-      if (line->cost < search->best->cost)
+      if (permutation->cost < search->best->cost)
         {
           take (search, search->best);
           report (search);
           stalled = 0;
         }
 
-      double loss = (double) (line->cost - search->current->cost);
+      double loss = (double) (permutation->cost - search->current->cost);
 
       if (loss > 0)
         typical_loss +=
@@ -156,8 +157,8 @@ run_episode (Search *search)
           <= search->tactics->accepted_loss * typical_loss * gantry_random_unit (search->random))
         take (search, search->current);
       else
-        gantry_line_set (line, search->current->jobs);
-      gantry_worker_note (search->worker, line->cost + search->offset);
+        gantry_permutation_set (permutation, search->current->jobs);
+      gantry_thread_note (search->thread, permutation->cost + search->offset);
     }
   return more;
 }
@@ -188,7 +189,7 @@ enlist (Search *search, const Member *member)
 static void
 cross (const Search *search, const Member *a, const Member *b, int *child)
 {
-  int n = search->line->n;
+  int n = search->permutation->n;
   int length = gantry_random_between (search->random, n / 4, 3 * n / 4);
   int from = gantry_random_between (search->random, 0, n - length);
   g_autofree gboolean *kept = g_new0 (gboolean, n);
@@ -215,7 +216,7 @@ breed (Search *search)
   int *child = search->current->jobs;
 
   if ((int) population->len < size)
-    gantry_random_shuffle (search->random, child, search->line->n);
+    gantry_random_shuffle (search->random, child, search->permutation->n);
   else
     {
       int a = gantry_random_below (search->random, size);
@@ -223,30 +224,31 @@ breed (Search *search)
 
       cross (search, population->pdata[a], population->pdata[b], child);
     }
-  gantry_line_set (search->line, child);
+  gantry_permutation_set (search->permutation, child);
 }
 
 static void
-search_sequences (GantryWorker *worker)
+search_sequences (GantryThread *thread)
 {
-  const GantryScope *scope = gantry_worker_get_scope (worker);
+  const GantryScope *scope = gantry_thread_get_scope (thread);
   g_autoptr (GantrySingle) single = gantry_single_new (scope->problem, scope->objective);
-  g_autoptr (GantryLine) line = gantry_line_new (single, scope->may_idle);
-  g_autoptr (GantryDescent) descent = gantry_descent_new (line, worker);
+  g_autoptr (GantryPermutation) permutation = gantry_permutation_new (single, scope->may_idle);
+  g_autoptr (GantryDescent) descent = gantry_descent_new (permutation, thread);
   g_autoptr (GPtrArray) population = g_ptr_array_new_with_free_func (g_free);
-  const GantryPlan *first = gantry_worker_get_best (worker);
+  const GantryPlan *first = gantry_thread_get_best (thread);
   g_autofree int *start = gantry_single_read_plan (single, first);
   const Tactics *tactics = single->has_setups ? &with_setups : &without_setups;
-  Search search = { tactics, worker, gantry_worker_get_random (worker), line, descent, population };
+  Search search = { tactics,     thread,  gantry_thread_get_random (thread),
+                    permutation, descent, population };
   g_autofree Member *current = search.current = g_malloc (member_size (&search));
   g_autofree Member *best = search.best = g_malloc (member_size (&search));
   GantryCost record = G_MAXINT64;
   int stalled = 0;
 
   search.reported = G_MAXINT64;
-  gantry_line_set (line, start);
-  search.offset =
-      line->may_pause ? single->fixed_cost : first->costs[scope->objective] - line->cost;
+  gantry_permutation_set (permutation, start);
+  search.offset = permutation->may_pause ? single->fixed_cost
+                                         : first->costs[scope->objective] - permutation->cost;
   while (run_episode (&search))
     {
       enlist (&search, best);
@@ -267,7 +269,8 @@ gantry_sequence_search_for (const GantryScope *scope)
   const GantryProblem *problem = scope->problem;
 
   if (scope->n_frozen > 0 || problem->n_open < 2 || problem->n_open > MAX_JOBS
-      || !gantry_single_fits (problem, NULL) || !gantry_line_measures (problem, scope->objective))
+      || !gantry_single_fits (problem, NULL)
+      || !gantry_permutation_measures (problem, scope->objective))
     return NULL;
   return search_sequences;
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "solver/search/worker.h"
+#include "solver/search/thread.h"
 
 /* The search that suits @scope, or NULL when none does. */
 GantrySearch gantry_sequence_search_for (const GantryScope *scope);

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-/* The outlook is refreshed after the work of so many passes over all operations. */
+/* The slack table is refreshed after the work of so many passes over all operations. */
 static const double REFRESH_PASSES = 20;
 
 /* Operations are drawn from so many neighbours in time, and this often from the critical ones. */
@@ -17,7 +17,7 @@ static const double TRANSFER_SHARE = 1;
 static const double EXCHANGE_SHARE = 0.5;
 static const double FAMILY_SHARE = 1;
 static const double JOBS_SHARE = 0.7;
-static const double RUSH_SHARE = 2.5;
+static const double EJECTION_SHARE = 2.5;
 static const double HOME_SHARE = 0.5;
 static const double IDLE_SHARE = 1;
 
@@ -44,7 +44,7 @@ choose_moves (GantryAnnealer *annealer, const GantryScope *scope)
   gboolean setups = (scope->problem->features & GANTRY_FEATURE_SETUPS) != 0;
 
   add_move (annealer, gantry_move_jobs, JOBS_SHARE, TRUE);
-  add_move (annealer, gantry_move_rush, RUSH_SHARE, TRUE);
+  add_move (annealer, gantry_move_chain, EJECTION_SHARE, TRUE);
   add_move (annealer, gantry_move_shift, SHIFT_SHARE, TRUE);
   add_move (annealer, gantry_move_transfer, TRANSFER_SHARE, alternatives);
   add_move (annealer, gantry_move_exchange, EXCHANGE_SHARE, alternatives);
@@ -55,25 +55,25 @@ choose_moves (GantryAnnealer *annealer, const GantryScope *scope)
 }
 
 GantryAnnealer *
-gantry_annealer_new (GantryWorker *worker)
+gantry_annealer_new (GantryThread *thread)
 {
-  const GantryScope *scope = gantry_worker_get_scope (worker);
+  const GantryScope *scope = gantry_thread_get_scope (thread);
   GantryAnnealer *annealer = g_new0 (GantryAnnealer, 1);
 
-  annealer->worker = worker;
-  annealer->tools = gantry_toolkit_new (scope, gantry_worker_get_random (worker));
-  annealer->schedule = annealer->tools->schedule;
-  annealer->keeper = gantry_keeper_new (annealer->schedule);
+  annealer->thread = thread;
+  annealer->context = gantry_move_context_new (scope, gantry_thread_get_random (thread));
+  annealer->schedule = annealer->context->schedule;
+  annealer->snapshot = gantry_snapshot_new (annealer->schedule);
   choose_moves (annealer, scope);
-  gantry_annealer_load (annealer, gantry_worker_get_best (worker));
+  gantry_annealer_load (annealer, gantry_thread_get_best (thread));
   return annealer;
 }
 
 void
 gantry_annealer_free (GantryAnnealer *annealer)
 {
-  gantry_keeper_free (annealer->keeper);
-  gantry_toolkit_free (annealer->tools);
+  gantry_snapshot_free (annealer->snapshot);
+  gantry_move_context_free (annealer->context);
   g_free (annealer);
 }
 
@@ -81,7 +81,7 @@ void
 gantry_annealer_load (GantryAnnealer *annealer, const GantryPlan *plan)
 {
   gantry_schedule_load (annealer->schedule, plan);
-  gantry_keeper_follow_load (annealer->keeper);
+  gantry_snapshot_follow_load (annealer->snapshot);
   annealer->next_refresh = 0;
 }
 
@@ -94,13 +94,14 @@ gantry_annealer_aim (GantryAnnealer *annealer, const GantryAim aims[2])
 }
 
 void
-gantry_annealer_favour_laggards (GantryAnnealer *annealer)
+gantry_annealer_favour_costly_jobs (GantryAnnealer *annealer)
 {
   const GantrySchedule *schedule = annealer->schedule;
 
   for (int n = 0; n <= schedule->problem->n_jobs / JOBS_FOR_A_FAVOURITE; n++)
     {
-      int job = gantry_outlook_draw_laggard (annealer->tools->outlook, annealer->tools->random);
+      int job =
+          gantry_slack_table_draw_costly_job (annealer->context->table, annealer->context->random);
 
       if (job < 0)
         return;
@@ -138,14 +139,14 @@ next_move (GantryAnnealer *annealer)
 static int
 draw_operation (GantryAnnealer *annealer)
 {
-  const GantryToolkit *tools = annealer->tools;
-  const GantryOutlook *outlook = tools->outlook;
-  const GantrySchedule *schedule = tools->schedule;
+  const GantryMoveContext *context = annealer->context;
+  const GantrySlackTable *table = context->table;
+  const GantrySchedule *schedule = context->schedule;
   gint64 n = schedule->scope->n_movable;
-  gint64 rank = (annealer->n_steps++ + gantry_random_below (tools->random, MIN (n, WINDOW))) % n;
+  gint64 rank = (annealer->n_steps++ + gantry_random_below (context->random, MIN (n, WINDOW))) % n;
 
-  if (outlook->n_critical > 0 && gantry_random_unit (tools->random) < CRITICAL_SHARE)
-    return outlook->critical[(n - 1 - rank) * outlook->n_critical / n];
+  if (table->n_critical > 0 && gantry_random_unit (context->random) < CRITICAL_SHARE)
+    return table->critical[(n - 1 - rank) * table->n_critical / n];
   return schedule->by_rank[rank];
 }
 
@@ -153,27 +154,27 @@ gboolean
 gantry_annealer_step (GantryAnnealer *annealer)
 {
   GantrySchedule *schedule = annealer->schedule;
-  GantryToolkit *tools = annealer->tools;
+  GantryMoveContext *context = annealer->context;
 
   if (annealer->work >= annealer->next_refresh)
     {
-      gantry_outlook_refresh (tools->outlook);
+      gantry_slack_table_refresh (context->table);
       annealer->next_refresh = annealer->work + REFRESH_PASSES * schedule->scope->n_movable;
     }
 
   /* With the rise to be tolerated drawn first, a bad move can be given up half timed. */
-  double limit = -annealer->temperature * log (1 - gantry_random_unit (tools->random));
+  double limit = -annealer->temperature * log (1 - gantry_random_unit (context->random));
   GantryMoveRecord *record = next_move (annealer);
   gint64 work = schedule->work;
 
   gantry_schedule_begin (schedule);
 
-  gboolean taken = record->move (tools, draw_operation (annealer), limit);
+  gboolean taken = record->move (context, draw_operation (annealer), limit);
 
   if (taken)
     {
       gantry_schedule_commit (schedule);
-      gantry_keeper_follow (annealer->keeper);
+      gantry_snapshot_follow (annealer->snapshot);
     }
   else
     gantry_schedule_undo (schedule);
@@ -192,5 +193,5 @@ gantry_annealer_spend (GantryAnnealer *annealer)
 
   annealer->schedule->work = 0;
   annealer->work += work;
-  return gantry_worker_spend (annealer->worker, work);
+  return gantry_thread_spend (annealer->thread, work);
 }

@@ -1,10 +1,10 @@
-/* One worker's annealing of a shop (Kirkpatrick, Gelatt and Vecchi, 1983). Its owner sets the aims
+/* One thread's annealing of a shop (Kirkpatrick, Gelatt and Vecchi, 1983). Its owner sets the aims
  * and the heat, and decides what to keep. */
 
 #pragma once
 
-#include "solver/search/shop/keeper.h"
 #include "solver/search/shop/moves.h"
+#include "solver/search/shop/snapshot.h"
 
 #define GANTRY_N_MOVES 8
 
@@ -18,10 +18,10 @@ typedef struct
 
 typedef struct
 {
-  GantryWorker *worker;
-  GantryToolkit *tools;
-  GantrySchedule *schedule; /* The toolkit's. */
-  GantryKeeper *keeper;
+  GantryThread *thread;
+  GantryMoveContext *context;
+  GantrySchedule *schedule; /* The context's. */
+  GantrySnapshot *snapshot;
 
   double temperature;
   gint64 work;
@@ -31,8 +31,8 @@ typedef struct
   GantryMoveRecord moves[GANTRY_N_MOVES];
 } GantryAnnealer;
 
-/* It stands on the worker's best plan. */
-GantryAnnealer *gantry_annealer_new (GantryWorker *worker);
+/* It stands on the thread's best plan. */
+GantryAnnealer *gantry_annealer_new (GantryThread *thread);
 void gantry_annealer_free (GantryAnnealer *annealer);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryAnnealer, gantry_annealer_free)
@@ -42,7 +42,7 @@ void gantry_annealer_aim (GantryAnnealer *annealer, const GantryAim aims[2]);
 
 /* Until the next aim, a few late jobs count many times over. A job that is a day late must often
  * make several shifts' ends at once before anything is gained, and others need time to adapt. */
-void gantry_annealer_favour_laggards (GantryAnnealer *annealer);
+void gantry_annealer_favour_costly_jobs (GantryAnnealer *annealer);
 
 /* @heat is the temperature in mean operation times. The prices that guide the search fall with it.
  */

@@ -68,7 +68,7 @@ mark (GantrySchedule *schedule, int index, gboolean hopeful)
 
 /* The energy that depends on a node's times. */
 static inline double
-time_energy (const GantrySchedule *schedule, const GantryTraits *step, GantryMinutes pin,
+time_energy (const GantrySchedule *schedule, const GantryNodeData *step, GantryMinutes pin,
              GantryMinutes start, GantryMinutes end)
 {
   double energy = 0;
@@ -157,7 +157,7 @@ G_ALWAYS_INLINE static inline void
 retime (GantrySchedule *schedule, int index)
 {
   GantryNode *node = &schedule->nodes[index];
-  const GantryTraits *step = &schedule->steps[index];
+  const GantryNodeData *step = &schedule->steps[index];
 
   if (node->machine == GANTRY_ABSENT)
     return;

@@ -1,5 +1,5 @@
 /* What the shop search minimises: a smooth stand-in for its objectives, in which 1 is about one
- * minute of lateness for a typical job. Each worker has its own, and may re-aim it between moves.
+ * minute of lateness for a typical job. Each thread has its own, and may re-aim it between moves.
  *
  * A greatest completion or lateness gives a search no slope to follow, so it becomes the sum of the
  * minutes by which jobs pass a ceiling. Small prices on machine time and on finishing late lead the

@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-/* The lap is so many coolings. The first is for one objective alone, and has this share of it. */
+/* The stage is so many coolings. The first is for one objective alone, and has this share of it. */
 #define N_STAGES 9
 #define FIRST_STAGE 0.3
 
@@ -39,7 +39,7 @@ typedef struct
   GantryCost margins[2];
 
   gboolean has_pending;
-  Point pending; /* What the keeper holds. */
+  Point pending; /* What the snapshot holds. */
   gint64 report_work;
 } Sweep;
 
@@ -114,7 +114,7 @@ report_pending (Sweep *sweep)
   if (!sweep->has_pending)
     return;
 
-  gantry_keeper_report (sweep->annealer->keeper, sweep->annealer->worker);
+  gantry_snapshot_report (sweep->annealer->snapshot, sweep->annealer->thread);
   add_point (sweep, sweep->pending);
   sweep->has_pending = FALSE;
   sweep->report_work += (gint64) REPORT_PASSES * sweep->annealer->schedule->scope->n_movable;
@@ -138,7 +138,7 @@ consider_current (Sweep *sweep)
       if (!is_new (sweep, &point))
         return;
     }
-  gantry_keeper_keep (sweep->annealer->keeper);
+  gantry_snapshot_take (sweep->annealer->snapshot);
   sweep->pending = point;
   sweep->has_pending = TRUE;
 }
@@ -152,12 +152,12 @@ stage_at (double progress)
   return 1 + (progress - FIRST_STAGE) / (1 - FIRST_STAGE) * (N_STAGES - 1);
 }
 
-/* Every other worker sweeps the other way. One that is alone ends on the far objective. */
+/* Every other thread sweeps the other way. One that is alone ends on the far objective. */
 static void
 steer (Sweep *sweep, double stage)
 {
   GantryAnnealer *annealer = sweep->annealer;
-  int index = gantry_worker_get_index (annealer->worker);
+  int index = gantry_thread_get_index (annealer->thread);
   int near = index % 2, whole = (int) stage;
   double ratio = pow (WEIGHT_STEP, whole - N_STAGES / 2.0 + 0.5 * (index / 2 % 2));
   double first_heat = whole == 0 ? FIRST_HEAT : LATER_HEAT;
@@ -174,21 +174,21 @@ steer (Sweep *sweep, double stage)
 }
 
 void
-gantry_shop_front (GantryWorker *worker)
+gantry_shop_front (GantryThread *thread)
 {
-  g_autoptr (GantryAnnealer) annealer = gantry_annealer_new (worker);
+  g_autoptr (GantryAnnealer) annealer = gantry_annealer_new (thread);
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (Point));
   Sweep sweep = { .annealer = annealer, .points = points };
   double stage = -1;
 
-  gantry_keeper_keep (annealer->keeper);
+  gantry_snapshot_take (annealer->snapshot);
   sweep.pending = current_point (&sweep);
   sweep.has_pending = TRUE;
   report_pending (&sweep);
 
   while (gantry_annealer_spend (annealer))
     {
-      double now = stage_at (gantry_worker_get_progress (worker));
+      double now = stage_at (gantry_thread_get_progress (thread));
 
       if (now != stage)
         {

@@ -38,7 +38,7 @@ typedef struct
 
 struct _GantryInserter
 {
-  const GantryOutlook *outlook;
+  const GantrySlackTable *table;
   GantrySchedule *schedule;
   GantryRandom *random;
   GantryMinutes *least_time; /* From each operation's start to its job's completion. */
@@ -49,14 +49,14 @@ struct _GantryInserter
 };
 
 GantryInserter *
-gantry_inserter_new (const GantryOutlook *outlook, GantryRandom *random)
+gantry_inserter_new (const GantrySlackTable *table, GantryRandom *random)
 {
-  const GantryProblem *problem = outlook->schedule->problem;
+  const GantryProblem *problem = table->schedule->problem;
   GantryInserter *inserter = g_new0 (GantryInserter, 1);
   int most_steps = 0;
 
-  inserter->outlook = outlook;
-  inserter->schedule = outlook->schedule;
+  inserter->table = table;
+  inserter->schedule = table->schedule;
   inserter->random = random;
   inserter->least_time = g_new (GantryMinutes, problem->n_operations);
   for (int j = 0; j < problem->n_jobs; j++)
@@ -87,7 +87,7 @@ gboolean
 gantry_just_in_time (const GantrySchedule *schedule, int operation, int machine,
                      GantryMinutes *start)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
   const GantryJobEnergy *terms = &schedule->energy->jobs[step->job];
 
   if (!step->last || terms->early == 0 || step->pinned || !schedule->scope->may_idle)
@@ -126,7 +126,7 @@ gantry_inserter_least_energy (const GantryInserter *inserter, int job)
 
   return energy_from (
       inserter->schedule->energy, job,
-      MAX (movable->ready + inserter->least_time[movable->first], inserter->outlook->alone[job]));
+      MAX (movable->ready + inserter->least_time[movable->first], inserter->table->alone[job]));
 }
 
 static double
@@ -151,7 +151,7 @@ followers_energy (const GantryInserter *inserter, int job, GantryMinutes complet
 static inline double
 energy_ahead (const GantryInserter *inserter, int operation, GantryMinutes leaves)
 {
-  const GantryTraits *step = &inserter->schedule->steps[operation];
+  const GantryNodeData *step = &inserter->schedule->steps[operation];
   GantryMinutes completion = leaves + (step->last ? 0 : inserter->least_time[operation + 1]);
   double energy = energy_from (inserter->schedule->energy, step->job, completion);
 
@@ -203,7 +203,7 @@ add_route (GantryInserter *inserter, Layer *layer, int operation, Route route)
 static inline double
 timing_cost (const GantrySchedule *schedule, int operation, GantryTimes times)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
   GantryMinutes pin = schedule->nodes[operation].hold;
   double cost = 0;
 
@@ -245,7 +245,7 @@ extend_at (GantryInserter *inserter, const Layer *from, Layer *to, int operation
   const GantrySchedule *schedule = inserter->schedule;
   const GantryEnergy *energy = schedule->energy;
   const GantryProblemMachine *machine = &schedule->problem->machines[option->machine];
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
   const GantryNode *behind = &schedule->nodes[next];
   const GantryNode *ahead = &schedule->nodes[behind->previous];
   gboolean at_end = gantry_schedule_is_anchor (schedule, next);
@@ -274,7 +274,7 @@ extend_at (GantryInserter *inserter, const Layer *from, Layer *to, int operation
         {
           GantryMinutes busy = times.worked + next_setup;
 
-          push = gantry_outlook_push (inserter->outlook, next, busy);
+          push = gantry_slack_table_push (inserter->table, next, busy);
           cost += inserter->caution
                   * (push + SLACK_PRICE * MAX (busy + behind->work - behind->worked, 0));
         }
@@ -315,8 +315,8 @@ extend_on (GantryInserter *inserter, const Layer *from, Layer *to, int operation
                  - (GantryMinutes) (gantry_random_unit (inserter->random) * MOST_PLACES / 2
                                     * schedule->energy->mean_work)
            : pin;
-  int next = gantry_outlook_find (inserter->outlook, option->machine,
-                                  MAX (from->routes[0].leaves, earliest));
+  int next = gantry_slack_table_find (inserter->table, option->machine,
+                                      MAX (from->routes[0].leaves, earliest));
 
   for (int n = 1; next != anchor && n < MOST_PLACES; n++, next = nodes[next].next)
     {

@@ -1,14 +1,14 @@
-/* Puts a whole job into a schedule, by the cheapest route that the outlook can see. An inserter is
- * one worker's scratch space; its outlook and generator must outlive it. */
+/* Puts a whole job into a schedule, by the cheapest route that the slack table can see. An inserter
+ * is one thread's scratch space; its slack table and generator must outlive it. */
 
 #pragma once
 
 #include "solver/random.h"
-#include "solver/search/shop/outlook.h"
+#include "solver/search/shop/slack.h"
 
 typedef struct _GantryInserter GantryInserter;
 
-GantryInserter *gantry_inserter_new (const GantryOutlook *outlook, GantryRandom *random);
+GantryInserter *gantry_inserter_new (const GantrySlackTable *table, GantryRandom *random);
 void gantry_inserter_free (GantryInserter *inserter);
 
 /* Links the operations of an absent job. The schedule is settled, and holds every job that this one

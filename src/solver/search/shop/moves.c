@@ -7,36 +7,36 @@ static const int FAMILY_REACH = 16;
 static const int TRANSFER_PLACES = 12;
 static const double TRANSFER_DOUBT = 3;
 
-GantryToolkit *
-gantry_toolkit_new (const GantryScope *scope, GantryRandom *random)
+GantryMoveContext *
+gantry_move_context_new (const GantryScope *scope, GantryRandom *random)
 {
   const GantryProblem *problem = scope->problem;
-  GantryToolkit *tools = g_new (GantryToolkit, 1);
+  GantryMoveContext *context = g_new (GantryMoveContext, 1);
 
-  tools->schedule = gantry_schedule_new (scope);
-  tools->outlook = gantry_outlook_new (tools->schedule);
-  tools->inserter = gantry_inserter_new (tools->outlook, random);
-  tools->random = random;
-  tools->link_depth = g_new0 (int, problem->n_jobs);
+  context->schedule = gantry_schedule_new (scope);
+  context->table = gantry_slack_table_new (context->schedule);
+  context->inserter = gantry_inserter_new (context->table, random);
+  context->random = random;
+  context->link_depth = g_new0 (int, problem->n_jobs);
   for (int i = 0; i < problem->n_jobs; i++)
     {
       const GantryProblemJob *job = &problem->jobs[problem->job_order[i]];
-      int *depth = &tools->link_depth[problem->job_order[i]];
+      int *depth = &context->link_depth[problem->job_order[i]];
 
       for (int k = 0; k < job->n_after; k++)
-        *depth = MAX (*depth, tools->link_depth[job->after[k]] + 1);
+        *depth = MAX (*depth, context->link_depth[job->after[k]] + 1);
     }
-  return tools;
+  return context;
 }
 
 void
-gantry_toolkit_free (GantryToolkit *tools)
+gantry_move_context_free (GantryMoveContext *context)
 {
-  g_free (tools->link_depth);
-  gantry_inserter_free (tools->inserter);
-  gantry_outlook_free (tools->outlook);
-  gantry_schedule_free (tools->schedule);
-  g_free (tools);
+  g_free (context->link_depth);
+  gantry_inserter_free (context->inserter);
+  gantry_slack_table_free (context->table);
+  gantry_schedule_free (context->schedule);
+  g_free (context);
 }
 
 /* A chain of arcs from one operation to another shows in their times. */
@@ -50,7 +50,7 @@ may_lead_to (const GantrySchedule *schedule, int from, int to)
 static gboolean
 can_precede (const GantrySchedule *schedule, int operation, int next)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
   const GantryProblemJob *job = &schedule->problem->jobs[step->job];
 
   if (gantry_schedule_is_anchor (schedule, next))
@@ -68,7 +68,7 @@ can_precede (const GantrySchedule *schedule, int operation, int next)
 static gboolean
 can_follow (const GantrySchedule *schedule, int operation, int previous)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
   const GantryProblemJob *job = &schedule->problem->jobs[step->job];
 
   if (gantry_schedule_is_anchor (schedule, previous))
@@ -129,53 +129,53 @@ draw_distance (GantryRandom *random)
 }
 
 static int
-draw_machine (GantryToolkit *tools, int operation)
+draw_machine (GantryMoveContext *context, int operation)
 {
-  const GantryOperation *data = &tools->schedule->problem->operations[operation];
+  const GantryOperation *data = &context->schedule->problem->operations[operation];
 
-  return data->options[gantry_random_below (tools->random, data->n_options)].machine;
+  return data->options[gantry_random_below (context->random, data->n_options)].machine;
 }
 
 /* GANTRY_NO_MACHINE when it has no other. */
 static int
-draw_other_machine (GantryToolkit *tools, int operation)
+draw_other_machine (GantryMoveContext *context, int operation)
 {
-  const GantryOperation *data = &tools->schedule->problem->operations[operation];
+  const GantryOperation *data = &context->schedule->problem->operations[operation];
 
   if (data->n_options < 2)
     return GANTRY_NO_MACHINE;
 
-  int machine = data->options[gantry_random_below (tools->random, data->n_options - 1)].machine;
+  int machine = data->options[gantry_random_below (context->random, data->n_options - 1)].machine;
 
-  return machine != tools->schedule->nodes[operation].machine
+  return machine != context->schedule->nodes[operation].machine
              ? machine
              : data->options[data->n_options - 1].machine;
 }
 
 gboolean
-gantry_move_shift (GantryToolkit *tools, int operation, double limit)
+gantry_move_shift (GantryMoveContext *context, int operation, double limit)
 {
-  GantrySchedule *schedule = tools->schedule;
-  int distance = draw_distance (tools->random);
+  GantrySchedule *schedule = context->schedule;
+  int distance = draw_distance (context->random);
 
   if (schedule->nodes[operation].machine == GANTRY_NO_MACHINE)
     return FALSE;
 
-  int next =
-      walk (schedule, operation, gantry_random_below (tools->random, 2) ? distance + 1 : -distance);
+  int next = walk (schedule, operation,
+                   gantry_random_below (context->random, 2) ? distance + 1 : -distance);
 
   return relink (schedule, operation, 1, next) && gantry_schedule_settle (schedule, limit);
 }
 
-/* The energy that the outlook expects of @operation ahead of @next, on another machine. */
+/* The energy that the slack table expects of @operation ahead of @next, on another machine. */
 static double
-estimate_place (const GantryToolkit *tools, int operation, int next, GantryMinutes ready,
+estimate_place (const GantryMoveContext *context, int operation, int next, GantryMinutes ready,
                 GantryMinutes work)
 {
-  const GantrySchedule *schedule = tools->schedule;
+  const GantrySchedule *schedule = context->schedule;
   const GantryNode *behind = &schedule->nodes[next];
   const GantryProblemMachine *machine = &schedule->problem->machines[behind->machine];
-  const GantrySlack *slack = &tools->outlook->slacks[operation];
+  const GantrySlack *slack = &context->table->slacks[operation];
   int family = schedule->steps[operation].family;
   GantryMinutes setup =
       gantry_machine_setup (machine, schedule->steps[behind->previous].family, family);
@@ -188,18 +188,18 @@ estimate_place (const GantryToolkit *tools, int operation, int next, GantryMinut
       GantryMinutes next_setup =
           gantry_machine_setup (machine, family, schedule->steps[next].family);
 
-      energy += gantry_outlook_push (tools->outlook, next, times.worked + next_setup);
+      energy += gantry_slack_table_push (context->table, next, times.worked + next_setup);
       setup += next_setup - behind->setup;
     }
   return energy + schedule->energy->setup * setup + schedule->energy->flow * (times.end - ready);
 }
 
 gboolean
-gantry_move_transfer (GantryToolkit *tools, int operation, double limit)
+gantry_move_transfer (GantryMoveContext *context, int operation, double limit)
 {
-  GantrySchedule *schedule = tools->schedule;
+  GantrySchedule *schedule = context->schedule;
   const GantryNode *node = &schedule->nodes[operation];
-  int machine = draw_other_machine (tools, operation);
+  int machine = draw_other_machine (context, operation);
 
   if (machine == GANTRY_NO_MACHINE)
     return FALSE;
@@ -207,15 +207,15 @@ gantry_move_transfer (GantryToolkit *tools, int operation, double limit)
   GantryMinutes work =
       gantry_operation_work_on (&schedule->problem->operations[operation], machine);
   GantryMinutes ready = MAX (gantry_schedule_ready (schedule, operation), node->hold);
-  int next = gantry_outlook_find (tools->outlook, machine, ready);
+  int next = gantry_slack_table_find (context->table, machine, ready);
   int best = -1;
   double least = G_MAXDOUBLE;
 
   for (int n = 0;
        n < TRANSFER_PLACES && can_follow (schedule, operation, schedule->nodes[next].previous); n++)
     {
-      double energy = estimate_place (tools, operation, next, ready, work)
-                      + limit * gantry_random_unit (tools->random);
+      double energy = estimate_place (context, operation, next, ready, work)
+                      + limit * gantry_random_unit (context->random);
 
       if (energy < least)
         {
@@ -228,7 +228,7 @@ gantry_move_transfer (GantryToolkit *tools, int operation, double limit)
       next = schedule->nodes[next].next;
     }
 
-  const GantrySlack *slack = &tools->outlook->slacks[operation];
+  const GantrySlack *slack = &context->table->slacks[operation];
   double relief = slack->latest == 0 ? slack->price * (node->work + node->setup) : 0;
 
   if (best < 0 || least > TRANSFER_DOUBT * (limit + relief + schedule->energy->setup * node->setup))
@@ -237,17 +237,18 @@ gantry_move_transfer (GantryToolkit *tools, int operation, double limit)
 }
 
 gboolean
-gantry_move_exchange (GantryToolkit *tools, int operation, double limit)
+gantry_move_exchange (GantryMoveContext *context, int operation, double limit)
 {
-  GantrySchedule *schedule = tools->schedule;
+  GantrySchedule *schedule = context->schedule;
   const GantryNode *nodes = schedule->nodes;
-  int machine = draw_other_machine (tools, operation);
+  int machine = draw_other_machine (context, operation);
 
   if (machine == GANTRY_NO_MACHINE)
     return FALSE;
 
-  int other = walk (schedule, gantry_outlook_find (tools->outlook, machine, nodes[operation].start),
-                    gantry_random_between (tools->random, -1, 1));
+  int other =
+      walk (schedule, gantry_slack_table_find (context->table, machine, nodes[operation].start),
+            gantry_random_between (context->random, -1, 1));
 
   if (gantry_schedule_is_anchor (schedule, other))
     return FALSE;
@@ -294,13 +295,13 @@ find_border (const GantrySchedule *schedule, int next, int direction, int family
 }
 
 gboolean
-gantry_move_family (GantryToolkit *tools, int operation, double limit)
+gantry_move_family (GantryMoveContext *context, int operation, double limit)
 {
-  GantrySchedule *schedule = tools->schedule;
+  GantrySchedule *schedule = context->schedule;
   const GantryNode *nodes = schedule->nodes;
   int family = schedule->steps[operation].family;
   int first = operation, last = operation, n = 1;
-  int choices = gantry_random_below (tools->random, 32);
+  int choices = gantry_random_below (context->random, 32);
 
   if (nodes[operation].machine == GANTRY_NO_MACHINE
       || schedule->problem->machines[nodes[operation].machine].setups == NULL)
@@ -313,11 +314,11 @@ gantry_move_family (GantryToolkit *tools, int operation, double limit)
     last = nodes[last].next;
 
   int direction = choices & 4 ? 1 : -1;
-  int machine = draw_machine (tools, operation);
+  int machine = draw_machine (context, operation);
   int from = direction > 0 ? walk (schedule, last, 2) : walk (schedule, first, -1);
 
   if (machine != nodes[operation].machine)
-    from = gantry_outlook_find (tools->outlook, machine, nodes[first].start);
+    from = gantry_slack_table_find (context->table, machine, nodes[first].start);
 
   int next = find_border (schedule, from, direction, family, choices >= 8);
 
@@ -326,9 +327,9 @@ gantry_move_family (GantryToolkit *tools, int operation, double limit)
 }
 
 gboolean
-gantry_move_home (GantryToolkit *tools, int operation, double limit)
+gantry_move_home (GantryMoveContext *context, int operation, double limit)
 {
-  GantrySchedule *schedule = tools->schedule;
+  GantrySchedule *schedule = context->schedule;
   int home = schedule->steps[operation].home;
 
   if (home < 0 || schedule->nodes[operation].previous == home)
@@ -344,7 +345,7 @@ gantry_move_home (GantryToolkit *tools, int operation, double limit)
       if (gantry_schedule_is_anchor (schedule, next) || schedule->steps[next].home != node)
         break;
     }
-  return relink (schedule, operation, gantry_random_between (tools->random, 1, n),
+  return relink (schedule, operation, gantry_random_between (context->random, 1, n),
                  schedule->nodes[home].next)
          && gantry_schedule_settle (schedule, limit);
 }
@@ -366,15 +367,15 @@ advance_row (GantrySchedule *schedule, int operation, GantryMinutes minutes)
 }
 
 gboolean
-gantry_move_idle (GantryToolkit *tools, int operation, double limit)
+gantry_move_idle (GantryMoveContext *context, int operation, double limit)
 {
-  GantrySchedule *schedule = tools->schedule;
+  GantrySchedule *schedule = context->schedule;
   int last = schedule->problem->jobs[schedule->steps[operation].job].end - 1;
   const GantryNode *node = &schedule->nodes[last];
   GantryMinutes ideal;
-  double share = gantry_random_unit (tools->random);
+  double share = gantry_random_unit (context->random);
   GantryMinutes minutes = 1 + (GantryMinutes) (share * share * 2 * schedule->energy->mean_work);
-  int choice = gantry_random_below (tools->random, 5);
+  int choice = gantry_random_below (context->random, 5);
 
   if (choice == 0 || !gantry_just_in_time (schedule, last, node->machine, &ideal))
     advance_row (schedule, operation, minutes);

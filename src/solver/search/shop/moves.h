@@ -6,43 +6,43 @@
 
 #include "solver/search/shop/insertion.h"
 
-/* One worker's tools. It owns all but the generator. */
+/* One thread's context. It owns all but the generator. */
 typedef struct
 {
   GantrySchedule *schedule;
-  GantryOutlook *outlook;
+  GantrySlackTable *table;
   GantryInserter *inserter;
   GantryRandom *random;
   int *link_depth; /* Of each job: more than that of any job that it comes after. */
-} GantryToolkit;
+} GantryMoveContext;
 
-typedef gboolean (*GantryMove) (GantryToolkit *tools, int operation, double limit);
+typedef gboolean (*GantryMove) (GantryMoveContext *context, int operation, double limit);
 
-GantryToolkit *gantry_toolkit_new (const GantryScope *scope, GantryRandom *random);
-void gantry_toolkit_free (GantryToolkit *tools);
+GantryMoveContext *gantry_move_context_new (const GantryScope *scope, GantryRandom *random);
+void gantry_move_context_free (GantryMoveContext *context);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryToolkit, gantry_toolkit_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryMoveContext, gantry_move_context_free)
 
 /* Moves it a few places along its machine. */
-gboolean gantry_move_shift (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_shift (GantryMoveContext *context, int operation, double limit);
 
 /* Moves it to the most promising place on another machine. */
-gboolean gantry_move_transfer (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_transfer (GantryMoveContext *context, int operation, double limit);
 
 /* Trades places with an operation on another machine. */
-gboolean gantry_move_exchange (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_exchange (GantryMoveContext *context, int operation, double limit);
 
 /* Moves it, or its run of one family, next to another run of that family or past its neighbours. */
-gboolean gantry_move_family (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_family (GantryMoveContext *context, int operation, double limit);
 
 /* Puts it back where the previous plan had it. */
-gboolean gantry_move_home (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_home (GantryMoveContext *context, int operation, double limit);
 
 /* Changes the idle time before its job's last operation. */
-gboolean gantry_move_idle (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_idle (GantryMoveContext *context, int operation, double limit);
 
 /* Takes out its job and a few that are in that job's way, and inserts them again. */
-gboolean gantry_move_jobs (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_jobs (GantryMoveContext *context, int operation, double limit);
 
 /* Inserts a job, mostly one that lags, in the places of others, and then those. */
-gboolean gantry_move_rush (GantryToolkit *tools, int operation, double limit);
+gboolean gantry_move_chain (GantryMoveContext *context, int operation, double limit);

@@ -4,12 +4,12 @@
 
 #define MOST_RADIX_BITS 11
 
-static GantryTraits
+static GantryNodeData
 describe_operation (const GantryScope *scope, int index)
 {
   const GantryOperation *operation = &scope->problem->operations[index];
   const GantryProblemJob *job = &scope->problem->jobs[operation->job];
-  GantryTraits step = {
+  GantryNodeData step = {
     .wait = operation->wait,
     .job = operation->job,
     .family = operation->family,
@@ -40,7 +40,7 @@ gantry_schedule_new (const GantryScope *scope)
   schedule->energy = gantry_energy_new (scope);
   schedule->n_nodes = problem->n_operations + problem->n_machines;
   schedule->nodes = g_aligned_alloc0 (schedule->n_nodes + 2, sizeof (GantryNode), 64);
-  schedule->steps = g_new0 (GantryTraits, schedule->n_nodes);
+  schedule->steps = g_new0 (GantryNodeData, schedule->n_nodes);
   schedule->saved = g_new (GantrySavedNode, schedule->n_nodes);
   schedule->by_rank = g_new (int, scope->n_movable);
   schedule->stale = g_new0 (guint64, scope->n_movable / 64 + 1);
@@ -138,10 +138,10 @@ full_cost (const GantrySchedule *schedule, GantryObjective objective, GantryMinu
 
 /* Adds or takes away what one operation gives to @score, but for the cost. */
 static inline void
-tally (const GantrySchedule *schedule, GantryScore *score, int operation, const GantryNode *node,
-       int sign)
+add_to_score (const GantrySchedule *schedule, GantryScore *score, int operation,
+              const GantryNode *node, int sign)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
 
   score->setup += sign * node->setup;
   score->moved += sign * (step->home >= 0 && node->previous != step->home);
@@ -176,7 +176,8 @@ full_score (const GantrySchedule *schedule)
     if (gantry_scope_job_is_fixed (scope, j))
       score.finishes += completion (schedule, j);
   for (int i = 0; i < scope->n_movable; i++)
-    tally (schedule, &score, schedule->by_rank[i], &schedule->nodes[schedule->by_rank[i]], 1);
+    add_to_score (schedule, &score, schedule->by_rank[i], &schedule->nodes[schedule->by_rank[i]],
+                  1);
   score.cost = full_cost (schedule, scope->objective, score.setup);
   return score;
 }
@@ -210,7 +211,7 @@ clear_nodes (GantrySchedule *schedule)
 static void
 load_idle_time (GantrySchedule *schedule, const GantryPlan *plan, int operation)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
   const GantryProblemJob *job = &schedule->problem->jobs[step->job];
   GantryMinutes start = plan->slots[operation].start;
 
@@ -267,7 +268,7 @@ update_cost (GantrySchedule *schedule, GantryObjective objective, GantryCost cos
   for (int i = 0; i < schedule->n_saved; i++)
     {
       const GantrySavedNode *saved = &schedule->saved[i];
-      const GantryTraits *step = &schedule->steps[saved->index];
+      const GantryNodeData *step = &schedule->steps[saved->index];
 
       if (!step->last)
         continue;
@@ -296,8 +297,8 @@ gantry_schedule_commit (GantrySchedule *schedule)
 
       if (gantry_schedule_is_anchor (schedule, saved->index))
         continue;
-      tally (schedule, &schedule->score, saved->index, &saved->node, -1);
-      tally (schedule, &schedule->score, saved->index, &schedule->nodes[saved->index], 1);
+      add_to_score (schedule, &schedule->score, saved->index, &saved->node, -1);
+      add_to_score (schedule, &schedule->score, saved->index, &schedule->nodes[saved->index], 1);
     }
   schedule->score.cost = update_cost (schedule, schedule->scope->objective, schedule->score.cost);
   schedule->second_cost = update_cost (schedule, schedule->scope->second, schedule->second_cost);

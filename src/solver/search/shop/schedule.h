@@ -1,4 +1,4 @@
-/* The plan that one worker of the shop search stands on: a list of operations for each machine,
+/* The plan that one thread of the shop search stands on: a list of operations for each machine,
  * with every operation as early as it can be. A change is made between gantry_schedule_begin() and
  * gantry_schedule_commit() or gantry_schedule_undo(), and costs only as much as the times that it
  * alters.
@@ -41,7 +41,7 @@ typedef struct
   guint8 last;
   guint8 linked; /* Its job comes after another, or another after it. */
   guint8 pinned; /* To a time. */
-} GantryTraits;
+} GantryNodeData;
 
 typedef struct
 {
@@ -56,7 +56,7 @@ typedef struct
   GantryEnergy *energy;
   int n_nodes;
   GantryNode *nodes;
-  GantryTraits *steps;
+  GantryNodeData *steps;
   gint64 work; /* Done since its owner last took it. */
 
   /* As of the last commit. */
@@ -136,7 +136,7 @@ gantry_schedule_leaves (const GantrySchedule *schedule, int operation)
 static inline GantryMinutes
 gantry_schedule_ready (const GantrySchedule *schedule, int operation)
 {
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantryNodeData *step = &schedule->steps[operation];
 
   if (!step->first)
     return gantry_schedule_leaves (schedule, operation - 1);

@@ -3,16 +3,16 @@
 
 #pragma once
 
-#include "solver/search/worker.h"
+#include "solver/search/thread.h"
 
-void gantry_shop_search (GantryWorker *worker);
+void gantry_shop_search (GantryThread *thread);
 
-/* The same, but cool: it mends the best plan and stays near it. */
-void gantry_shop_mend (GantryWorker *worker);
+/* The same, but cool: it repairs the best plan and stays near it. */
+void gantry_shop_repair (GantryThread *thread);
 
 /* Keeps the best plan's cost, and looks for fewer moved operations, less setup and earlier
  * finishes. */
-void gantry_shop_tidy (GantryWorker *worker);
+void gantry_shop_tidy (GantryThread *thread);
 
 /* Finds trade-offs between the scope's two objectives. */
-void gantry_shop_front (GantryWorker *worker);
+void gantry_shop_front (GantryThread *thread);

@@ -1,6 +1,6 @@
 /* Plays the shop through in order of time: whenever a machine is free, it takes the waiting
- * operation with the highest priority. A pass costs about as much as the queues are long. A floor
- * is one worker's scratch space, and its shop must outlive it. */
+ * operation with the highest priority. A pass costs about as much as the queues are long. A
+ * simulation is one thread's scratch space, and its shop must outlive it. */
 
 #pragma once
 
@@ -22,16 +22,16 @@ typedef struct
   float slowness;            /* For taking twice as long here as on its quickest machine. */
 } GantryPolicy;
 
-typedef struct _GantryFloor GantryFloor;
+typedef struct _GantrySimulation GantrySimulation;
 
-GantryFloor *gantry_floor_new (const GantryShop *shop);
-void gantry_floor_free (GantryFloor *floor);
+GantrySimulation *gantry_simulation_new (const GantryShop *shop);
+void gantry_simulation_free (GantrySimulation *simulation);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryFloor, gantry_floor_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantrySimulation, gantry_simulation_free)
 
 /* Returns the work done. */
-gint64 gantry_floor_play (GantryFloor *floor, const GantryPolicy *policy);
+gint64 gantry_simulation_run (GantrySimulation *simulation, const GantryPolicy *policy);
 
 /* Of the last pass: the plan, and the working minutes for which each operation queued. */
-const GantryDraft *gantry_floor_get_draft (const GantryFloor *floor);
-const GantryMinutes *gantry_floor_get_waits (const GantryFloor *floor);
+const GantryDraft *gantry_simulation_get_draft (const GantrySimulation *simulation);
+const GantryMinutes *gantry_simulation_get_waits (const GantrySimulation *simulation);

@@ -1,10 +1,10 @@
 /* The rule is apparent tardiness cost with lead times from earlier passes (Vepsalainen and Morton,
  * 1987), which sets a job's weight against the price of the machine time that it still needs
- * (Morton and Pentico, 1993). Its few settings are found by trial, and shared between workers. */
+ * (Morton and Pentico, 1993). Its few settings are found by trial, and shared between threads. */
 
-#include "solver/search/rehearsal/rehearsal.h"
+#include "solver/search/priority/tuning.h"
 
-#include "solver/search/rehearsal/floor.h"
+#include "solver/search/priority/simulation.h"
 
 #include <math.h>
 
@@ -38,10 +38,10 @@ static const double LEARNING = 0.2;
 
 typedef struct
 {
-  GantryWorker *worker;
+  GantryThread *thread;
   const GantryShop *shop;
   GantryObjective objective;
-  GantryFloor *floor;
+  GantrySimulation *simulation;
   GantryClaim *claims;
   double *mean_waits; /* At each machine. */
   double *prices;
@@ -51,10 +51,10 @@ typedef struct
   double *weights;
 
   Trial best;
-} Rehearsal;
+} Tuning;
 
 gboolean
-gantry_rehearsal_suits (const GantryScope *scope)
+gantry_tuning_suits (const GantryScope *scope)
 {
   return scope->n_frozen == 0 && !gantry_objective_is_maximum (scope->objective)
          && scope->objective != GANTRY_OBJECTIVE_SETUP_TIME;
@@ -71,21 +71,21 @@ quickest_option (const GantryOperation *operation)
 }
 
 static void
-set_claims (Rehearsal *rehearsal, int j, const double *settings)
+set_claims (Tuning *tuning, int j, const double *settings)
 {
-  const GantryProblem *problem = rehearsal->shop->problem;
+  const GantryProblem *problem = tuning->shop->problem;
   const GantryProblemJob *job = &problem->jobs[j];
-  gboolean weighted = rehearsal->objective == GANTRY_OBJECTIVE_WEIGHTED_TARDINESS
-                      || rehearsal->objective == GANTRY_OBJECTIVE_EARLY_TARDY;
-  GantryMinutes time = rehearsal->objective == GANTRY_OBJECTIVE_MEAN_FLOWTIME
+  gboolean weighted = tuning->objective == GANTRY_OBJECTIVE_WEIGHTED_TARDINESS
+                      || tuning->objective == GANTRY_OBJECTIVE_EARLY_TARDY;
+  GantryMinutes time = tuning->objective == GANTRY_OBJECTIVE_MEAN_FLOWTIME
                            ? 0
                            : MIN (job->due, problem->latest_time);
   double weight = weighted ? MAX (job->weight, 0.1) : 1, later = 0;
 
   for (int i = 0; i < job->n_followers; i++)
     {
-      time = MIN (time, rehearsal->start_by[job->followers[i]]);
-      weight += rehearsal->weights[job->followers[i]];
+      time = MIN (time, tuning->start_by[job->followers[i]]);
+      weight += tuning->weights[job->followers[i]];
     }
   for (int i = job->end - 1; i >= job->first_open; i--)
     {
@@ -101,14 +101,14 @@ set_claims (Rehearsal *rehearsal, int j, const double *settings)
 
       for (int k = 0; k < operation->n_options; k++)
         {
-          price += rehearsal->prices[operation->options[k].machine];
-          wait += rehearsal->mean_waits[operation->options[k].machine];
+          price += tuning->prices[operation->options[k].machine];
+          wait += tuning->mean_waits[operation->options[k].machine];
         }
       price *= (double) (operation->least_work + 1) / operation->n_options;
-      wait = settings[ALLOWANCE] * rehearsal->shop->mean_work
+      wait = settings[ALLOWANCE] * tuning->shop->mean_work
              + settings[WAIT_SHARE] * wait / operation->n_options;
 
-      rehearsal->claims[i] =
+      tuning->claims[i] =
           (GantryClaim){ time, logf ((float) (weight / (price + settings[LATER_WORK] * later))) };
       later += price;
 
@@ -117,8 +117,8 @@ set_claims (Rehearsal *rehearsal, int j, const double *settings)
 
       time = worked > 0 ? gantry_timeline_opens (timeline, worked) : 0;
     }
-  rehearsal->start_by[j] = time;
-  rehearsal->weights[j] = MIN (weight, 1e12);
+  tuning->start_by[j] = time;
+  tuning->weights[j] = MIN (weight, 1e12);
 }
 
 static gboolean
@@ -129,38 +129,38 @@ beats (const Trial *a, const Trial *b)
 
 /* Returns the work done. */
 static gint64
-play (Rehearsal *rehearsal, Trial *trial)
+play (Tuning *tuning, Trial *trial)
 {
-  const GantryProblem *problem = rehearsal->shop->problem;
-  const GantryDraft *draft = gantry_floor_get_draft (rehearsal->floor);
+  const GantryProblem *problem = tuning->shop->problem;
+  const GantryDraft *draft = gantry_simulation_get_draft (tuning->simulation);
   const double *settings = trial->settings;
-  double unit = MAX (rehearsal->shop->mean_work, 1);
-  GantryPolicy policy = { rehearsal->claims, (float) (1 / (settings[LOOK_AHEAD] * unit)),
+  double unit = MAX (tuning->shop->mean_work, 1);
+  GantryPolicy policy = { tuning->claims, (float) (1 / (settings[LOOK_AHEAD] * unit)),
                           (float) (settings[SETUP_AVERSION] / unit), (float) settings[SLOWNESS] };
 
   for (int m = 0; m < problem->n_machines; m++)
-    rehearsal->prices[m] = pow (1 + rehearsal->mean_waits[m] / unit, settings[PRICE_POWER]);
+    tuning->prices[m] = pow (1 + tuning->mean_waits[m] / unit, settings[PRICE_POWER]);
   for (int i = problem->n_jobs; i-- > 0;)
-    set_claims (rehearsal, problem->job_order[i], settings);
+    set_claims (tuning, problem->job_order[i], settings);
 
-  gint64 work = gantry_floor_play (rehearsal->floor, &policy);
-  const GantryPlan *best = gantry_worker_get_best (rehearsal->worker);
+  gint64 work = gantry_simulation_run (tuning->simulation, &policy);
+  const GantryPlan *best = gantry_thread_get_best (tuning->thread);
 
   trial->conflicts = draft->totals->n_conflicts;
-  trial->cost = gantry_draft_cost (draft, rehearsal->objective);
-  gantry_worker_note (rehearsal->worker, trial->cost);
+  trial->cost = gantry_draft_cost (draft, tuning->objective);
+  gantry_thread_note (tuning->thread, trial->cost);
   if (beats (trial,
-             &(Trial){ .conflicts = best->n_conflicts, .cost = best->costs[rehearsal->objective] }))
-    gantry_worker_report (rehearsal->worker, draft->order, draft->assigned, NULL);
+             &(Trial){ .conflicts = best->n_conflicts, .cost = best->costs[tuning->objective] }))
+    gantry_thread_report (tuning->thread, draft->order, draft->assigned, NULL);
   return work;
 }
 
 static void
-learn_waits (Rehearsal *rehearsal)
+learn_waits (Tuning *tuning)
 {
-  const GantryProblem *problem = rehearsal->shop->problem;
-  const GantryDraft *draft = gantry_floor_get_draft (rehearsal->floor);
-  const GantryMinutes *waits = gantry_floor_get_waits (rehearsal->floor);
+  const GantryProblem *problem = tuning->shop->problem;
+  const GantryDraft *draft = gantry_simulation_get_draft (tuning->simulation);
+  const GantryMinutes *waits = gantry_simulation_get_waits (tuning->simulation);
   g_autofree double *sums = g_new0 (double, problem->n_machines);
   g_autofree int *counts = g_new0 (int, problem->n_machines);
 
@@ -175,16 +175,15 @@ learn_waits (Rehearsal *rehearsal)
         }
     }
   for (int m = 0; m < problem->n_machines; m++)
-    rehearsal->mean_waits[m] +=
-        LEARNING * (sums[m] / MAX (counts[m], 1) - rehearsal->mean_waits[m]);
+    tuning->mean_waits[m] += LEARNING * (sums[m] / MAX (counts[m], 1) - tuning->mean_waits[m]);
 }
 
 static Trial
-vary (Rehearsal *rehearsal, double progress)
+vary (Tuning *tuning, double progress)
 {
-  GantryRandom *random = gantry_worker_get_random (rehearsal->worker);
+  GantryRandom *random = gantry_thread_get_random (tuning->thread);
   double step = FIRST_STEP + (LAST_STEP - FIRST_STEP) * progress;
-  Trial trial = rehearsal->best;
+  Trial trial = tuning->best;
 
   for (int n = 0; n < 3; n++)
     {
@@ -198,56 +197,56 @@ vary (Rehearsal *rehearsal, double progress)
 }
 
 static void
-read_mail (Rehearsal *rehearsal)
+receive_trials (Tuning *tuning)
 {
   GBytes *message;
 
-  while ((message = gantry_worker_receive (rehearsal->worker)) != NULL)
+  while ((message = gantry_thread_receive (tuning->thread)) != NULL)
     {
       const Trial *trial = g_bytes_get_data (message, NULL);
 
-      if (beats (trial, &rehearsal->best))
-        rehearsal->best = *trial;
+      if (beats (trial, &tuning->best))
+        tuning->best = *trial;
       g_bytes_unref (message);
     }
 }
 
 static void
-rehearse (Rehearsal *rehearsal)
+tune (Tuning *tuning)
 {
-  GantryWorker *worker = rehearsal->worker;
+  GantryThread *thread = tuning->thread;
   gint64 work = 0;
 
-  for (int n = 0; gantry_worker_spend (worker, work); n++)
+  for (int n = 0; gantry_thread_spend (thread, work); n++)
     {
-      read_mail (rehearsal);
+      receive_trials (tuning);
 
-      Trial trial = n < 2 ? rehearsal->best : vary (rehearsal, gantry_worker_get_progress (worker));
+      Trial trial = n < 2 ? tuning->best : vary (tuning, gantry_thread_get_progress (thread));
 
-      work = play (rehearsal, &trial);
-      if (n < 2 || beats (&trial, &rehearsal->best))
-        learn_waits (rehearsal);
-      if (beats (&trial, &rehearsal->best))
+      work = play (tuning, &trial);
+      if (n < 2 || beats (&trial, &tuning->best))
+        learn_waits (tuning);
+      if (beats (&trial, &tuning->best))
         {
-          rehearsal->best = trial;
-          gantry_worker_send (worker, &trial, sizeof trial);
+          tuning->best = trial;
+          gantry_thread_send (thread, &trial, sizeof trial);
         }
     }
 }
 
 void
-gantry_rehearse (GantryWorker *worker)
+gantry_tune_priorities (GantryThread *thread)
 {
-  const GantryScope *scope = gantry_worker_get_scope (worker);
+  const GantryScope *scope = gantry_thread_get_scope (thread);
   const GantryProblem *problem = scope->problem;
   g_autoptr (GantryShop) shop = gantry_shop_new (problem);
-  g_autoptr (GantryFloor) floor = gantry_floor_new (shop);
+  g_autoptr (GantrySimulation) simulation = gantry_simulation_new (shop);
   g_autofree GantryClaim *claims = g_new0 (GantryClaim, problem->n_operations);
   g_autofree double *mean_waits = g_new0 (double, problem->n_machines);
   g_autofree double *prices = g_new0 (double, problem->n_machines);
   g_autofree GantryMinutes *start_by = g_new0 (GantryMinutes, problem->n_jobs);
   g_autofree double *weights = g_new0 (double, problem->n_jobs);
 
-  rehearse (&(Rehearsal){ worker, shop, scope->objective, floor, claims, mean_waits, prices,
-                          start_by, weights, first_trial });
+  tune (&(Tuning){ thread, shop, scope->objective, simulation, claims, mean_waits, prices, start_by,
+                   weights, first_trial });
 }

@@ -3,9 +3,9 @@
 
 #pragma once
 
-#include "solver/search/worker.h"
+#include "solver/search/thread.h"
 
-gboolean gantry_rehearsal_suits (const GantryScope *scope);
+gboolean gantry_tuning_suits (const GantryScope *scope);
 
 /* A GantrySearch. */
-void gantry_rehearse (GantryWorker *worker);
+void gantry_tune_priorities (GantryThread *thread);

@@ -1,4 +1,4 @@
-#include "solver/search/shop/outlook.h"
+#include "solver/search/shop/slack.h"
 
 #include "solver/bounds/bounds.h"
 
@@ -18,33 +18,33 @@ typedef struct
 
 static const Limit no_limit = { GANTRY_NEVER, 0, FALSE };
 
-GantryOutlook *
-gantry_outlook_new (GantrySchedule *schedule)
+GantrySlackTable *
+gantry_slack_table_new (GantrySchedule *schedule)
 {
-  GantryOutlook *outlook = g_new0 (GantryOutlook, 1);
+  GantrySlackTable *table = g_new0 (GantrySlackTable, 1);
   int n_machines = MAX (schedule->problem->n_machines, 1);
 
-  outlook->schedule = schedule;
-  outlook->slacks = g_new0 (GantrySlack, schedule->n_nodes);
-  outlook->critical = g_new (int, schedule->scope->n_movable);
-  outlook->alone = gantry_completions_alone (schedule->problem);
-  outlook->laggards = g_new (int, schedule->problem->n_jobs);
-  outlook->chances = g_new (double, schedule->problem->n_jobs);
-  outlook->n_stretches = CLAMP (2 * schedule->scope->n_movable / n_machines, 1, MOST_STRETCHES);
-  outlook->landmarks = g_new (int, n_machines * outlook->n_stretches);
-  return outlook;
+  table->schedule = schedule;
+  table->slacks = g_new0 (GantrySlack, schedule->n_nodes);
+  table->critical = g_new (int, schedule->scope->n_movable);
+  table->alone = gantry_completions_alone (schedule->problem);
+  table->costly_jobs = g_new (int, schedule->problem->n_jobs);
+  table->chances = g_new (double, schedule->problem->n_jobs);
+  table->n_stretches = CLAMP (2 * schedule->scope->n_movable / n_machines, 1, MOST_STRETCHES);
+  table->bookmarks = g_new (int, n_machines * table->n_stretches);
+  return table;
 }
 
 void
-gantry_outlook_free (GantryOutlook *outlook)
+gantry_slack_table_free (GantrySlackTable *table)
 {
-  g_free (outlook->slacks);
-  g_free (outlook->critical);
-  g_free (outlook->alone);
-  g_free (outlook->laggards);
-  g_free (outlook->chances);
-  g_free (outlook->landmarks);
-  g_free (outlook);
+  g_free (table->slacks);
+  g_free (table->critical);
+  g_free (table->alone);
+  g_free (table->costly_jobs);
+  g_free (table->chances);
+  g_free (table->bookmarks);
+  g_free (table);
 }
 
 /* Prices add up only along tight arcs. These form a forest, so no job is counted twice. */
@@ -74,41 +74,41 @@ completion_limit (const GantryEnergy *energy, int job, GantryMinutes completion)
 }
 
 static inline Limit
-start_limit (const GantryOutlook *outlook, int successor, GantryMinutes arrival)
+start_limit (const GantrySlackTable *table, int successor, GantryMinutes arrival)
 {
-  const GantrySlack *slack = &outlook->slacks[successor];
+  const GantrySlack *slack = &table->slacks[successor];
 
   return (Limit){ MAX (slack->start_by, arrival), slack->price,
-                  !gantry_schedule_queues (outlook->schedule, successor) };
+                  !gantry_schedule_queues (table->schedule, successor) };
 }
 
 /* When the job must leave @operation, its wait included. */
 static inline Limit
-job_limit (const GantryOutlook *outlook, int operation)
+job_limit (const GantrySlackTable *table, int operation)
 {
-  const GantrySchedule *schedule = outlook->schedule;
-  const GantryTraits *step = &schedule->steps[operation];
+  const GantrySchedule *schedule = table->schedule;
+  const GantryNodeData *step = &schedule->steps[operation];
   GantryMinutes leaves = gantry_schedule_leaves (schedule, operation);
 
   if (!step->last)
-    return start_limit (outlook, operation + 1, leaves);
+    return start_limit (table, operation + 1, leaves);
 
   const GantryProblemJob *job = &schedule->problem->jobs[step->job];
   Limit limit = completion_limit (schedule->energy, step->job, leaves);
 
   for (int i = 0; step->linked && i < job->n_followers; i++)
     if (!gantry_scope_job_is_fixed (schedule->scope, job->followers[i]))
-      limit = join (limit,
-                    start_limit (outlook, schedule->scope->jobs[job->followers[i]].first, leaves));
+      limit =
+          join (limit, start_limit (table, schedule->scope->jobs[job->followers[i]].first, leaves));
   return limit;
 }
 
 /* In worked minutes. */
 static inline Limit
-machine_limit (const GantryOutlook *outlook, const GantryNode *node)
+machine_limit (const GantrySlackTable *table, const GantryNode *node)
 {
-  const GantryNode *next = &outlook->schedule->nodes[node->next];
-  const GantrySlack *slack = &outlook->slacks[node->next];
+  const GantryNode *next = &table->schedule->nodes[node->next];
+  const GantrySlack *slack = &table->slacks[node->next];
   GantryMinutes needs = next->work + next->setup;
 
   if (slack->price == 0)
@@ -118,13 +118,13 @@ machine_limit (const GantryOutlook *outlook, const GantryNode *node)
 }
 
 static inline void
-assess (GantryOutlook *outlook, int operation)
+assess (GantrySlackTable *table, int operation)
 {
-  const GantrySchedule *schedule = outlook->schedule;
+  const GantrySchedule *schedule = table->schedule;
   const GantryNode *node = &schedule->nodes[operation];
-  const GantryTraits *step = &schedule->steps[operation];
-  GantrySlack *slack = &outlook->slacks[operation];
-  Limit limit = job_limit (outlook, operation);
+  const GantryNodeData *step = &schedule->steps[operation];
+  GantrySlack *slack = &table->slacks[operation];
+  Limit limit = job_limit (table, operation);
 
   limit.time -= limit.price > 0 ? step->wait : 0;
   if (step->pinned)
@@ -142,50 +142,50 @@ assess (GantryOutlook *outlook, int operation)
 
       if (limit.price > 0)
         limit.time = gantry_timeline_worked (timeline, limit.time);
-      limit = join (limit, machine_limit (outlook, node));
+      limit = join (limit, machine_limit (table, node));
       slack->latest = limit.time > node->worked ? limit.time : 0;
       slack->start_by = limit.price > 0
                             ? gantry_timeline_opens (timeline, MAX (limit.time - node->work, 0))
                             : GANTRY_NEVER;
       if (slack->latest == 0 && limit.price > 0)
-        outlook->critical[outlook->n_critical++] = operation;
+        table->critical[table->n_critical++] = operation;
     }
   slack->price = limit.price;
 }
 
 static void
-set_landmarks (GantryOutlook *outlook)
+set_bookmarks (GantrySlackTable *table)
 {
-  const GantrySchedule *schedule = outlook->schedule;
+  const GantrySchedule *schedule = table->schedule;
   const GantryNode *nodes = schedule->nodes;
   GantryMinutes last_start = nodes[schedule->by_rank[schedule->scope->n_movable - 1]].start;
 
-  outlook->stretch_shift = 0;
-  while (last_start >> outlook->stretch_shift >= outlook->n_stretches)
-    outlook->stretch_shift++;
+  table->stretch_shift = 0;
+  while (last_start >> table->stretch_shift >= table->n_stretches)
+    table->stretch_shift++;
 
   for (int m = 0; m < schedule->problem->n_machines; m++)
     {
       int anchor = gantry_schedule_anchor (schedule, m);
       int node = nodes[anchor].next;
 
-      for (gint64 i = 0; i < outlook->n_stretches; i++)
+      for (gint64 i = 0; i < table->n_stretches; i++)
         {
-          while (nodes[node].next != anchor && nodes[node].end <= i << outlook->stretch_shift)
+          while (nodes[node].next != anchor && nodes[node].end <= i << table->stretch_shift)
             node = nodes[node].next;
-          outlook->landmarks[m * outlook->n_stretches + i] = node;
+          table->bookmarks[m * table->n_stretches + i] = node;
         }
     }
 }
 
 static void
-list_laggards (GantryOutlook *outlook)
+list_costly_jobs (GantrySlackTable *table)
 {
-  const GantrySchedule *schedule = outlook->schedule;
+  const GantrySchedule *schedule = table->schedule;
   double guiding_flow = schedule->energy->flow - schedule->energy->aimed_flow;
   double sum = 0;
 
-  outlook->n_laggards = 0;
+  table->n_costly_jobs = 0;
   for (int j = 0; j < schedule->problem->n_jobs; j++)
     {
       if (gantry_scope_job_is_fixed (schedule->scope, j))
@@ -194,66 +194,66 @@ list_laggards (GantryOutlook *outlook)
       GantryMinutes completion =
           gantry_schedule_leaves (schedule, schedule->problem->jobs[j].end - 1);
       double excess = gantry_energy_of_job (schedule->energy, j, completion)
-                      - gantry_energy_of_job (schedule->energy, j, outlook->alone[j])
-                      - guiding_flow * (completion - outlook->alone[j]);
+                      - gantry_energy_of_job (schedule->energy, j, table->alone[j])
+                      - guiding_flow * (completion - table->alone[j]);
 
       if (excess > 1e-3)
         {
           sum += excess;
-          outlook->laggards[outlook->n_laggards] = j;
-          outlook->chances[outlook->n_laggards++] = sum;
+          table->costly_jobs[table->n_costly_jobs] = j;
+          table->chances[table->n_costly_jobs++] = sum;
         }
     }
 }
 
 int
-gantry_outlook_draw_laggard (const GantryOutlook *outlook, GantryRandom *random)
+gantry_slack_table_draw_costly_job (const GantrySlackTable *table, GantryRandom *random)
 {
-  int low = 0, high = outlook->n_laggards - 1;
+  int low = 0, high = table->n_costly_jobs - 1;
 
   if (high < 0)
     return -1;
 
-  double drawn = gantry_random_unit (random) * outlook->chances[high];
+  double drawn = gantry_random_unit (random) * table->chances[high];
 
   while (low < high)
     {
       int middle = (low + high) / 2;
 
-      if (outlook->chances[middle] > drawn)
+      if (table->chances[middle] > drawn)
         high = middle;
       else
         low = middle + 1;
     }
-  return outlook->laggards[low];
+  return table->costly_jobs[low];
 }
 
 void
-gantry_outlook_refresh (GantryOutlook *outlook)
+gantry_slack_table_refresh (GantrySlackTable *table)
 {
-  GantrySchedule *schedule = outlook->schedule;
+  GantrySchedule *schedule = table->schedule;
 
   gantry_schedule_sort (schedule);
-  outlook->n_critical = 0;
+  table->n_critical = 0;
   for (int rank = schedule->scope->n_movable - 1; rank >= 0; rank--)
-    assess (outlook, schedule->by_rank[rank]);
-  set_landmarks (outlook);
-  list_laggards (outlook);
+    assess (table, schedule->by_rank[rank]);
+  set_bookmarks (table);
+  list_costly_jobs (table);
   schedule->work += 2 * schedule->scope->n_movable + schedule->problem->n_machines;
 }
 
 int
-gantry_outlook_find (const GantryOutlook *outlook, int machine, GantryMinutes time)
+gantry_slack_table_find (const GantrySlackTable *table, int machine, GantryMinutes time)
 {
-  const GantryNode *nodes = outlook->schedule->nodes;
-  const int *landmarks = &outlook->landmarks[machine * outlook->n_stretches];
-  int anchor = gantry_schedule_anchor (outlook->schedule, machine);
-  int stretch = CLAMP (time >> outlook->stretch_shift, 0, outlook->n_stretches - 1);
+  const GantryNode *nodes = table->schedule->nodes;
+  const int *bookmarks = &table->bookmarks[machine * table->n_stretches];
+  int anchor = gantry_schedule_anchor (table->schedule, machine);
+  int stretch = CLAMP (time >> table->stretch_shift, 0, table->n_stretches - 1);
 
-  while (stretch >= 0 && nodes[landmarks[stretch]].machine != machine)
+  while (stretch >= 0 && nodes[bookmarks[stretch]].machine != machine)
     stretch--;
 
-  int node = stretch >= 0 ? landmarks[stretch] : nodes[anchor].next;
+  int node = stretch >= 0 ? bookmarks[stretch] : nodes[anchor].next;
 
   while (node != anchor && nodes[node].end <= time)
     node = nodes[node].next;

@@ -1,0 +1,27 @@
+/* Divides a run's budget into stages, and decides when a run without one has searched enough. */
+
+#pragma once
+
+#include "solver/search/coordinator.h"
+
+/* It owns neither. */
+typedef struct
+{
+  GantryRun *run;
+  GantryCoordinator *coordinator;
+} GantryBudget;
+
+/* One stage of @work for each thread, cut short where the run has used the share @until of its
+ * budget. Returns the share of the cost that it gained, and 1 for a conflict less. */
+double gantry_budget_run_stage (GantryBudget *budget, GantrySearch search, const char *phase,
+                                gint64 work, double until);
+
+/* Searches up to the share @until of the budget. Without a budget it runs ever longer stages, from
+ * one of @work, until they stop paying. */
+void gantry_budget_run_until (GantryBudget *budget, GantrySearch search, const char *phase,
+                              gint64 work, double until);
+
+/* The last stage, which runs even when the cost can fall no further. It takes @work, or what is
+ * left of a budget that is to be used in full. */
+void gantry_budget_finish (GantryBudget *budget, GantrySearch search, const char *phase,
+                           gint64 work);
