@@ -4,7 +4,7 @@
 build_packages=(
   gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils
   libgtk-4-dev libadwaita-1-dev libxml2-dev libjson-glib-dev libgsf-1-dev libcsv-dev
-  libuchardet-dev libxtst-dev
+  libuchardet-dev libfreexl-dev libxtst-dev
   tzdata adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core
 )
 

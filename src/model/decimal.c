@@ -138,6 +138,26 @@ gantry_decimal_ceil_work (GantryDecimal fixed, GantryDecimal each, GantryDecimal
   return (gint64) ((work + unit - 1) / unit);
 }
 
+gint64
+gantry_decimal_ceil_cycles (GantryDecimal fixed, GantryDecimal each, GantryDecimal per,
+                            GantryDecimal efficiency, GantryDecimal pieces)
+{
+  const gint64 most = G_GINT64_CONSTANT (1) << 60;
+
+  if (per == 0 && efficiency == GANTRY_DECIMAL_ONE)
+    return gantry_decimal_ceil_work (fixed, each, pieces);
+  if (efficiency <= 0)
+    return most;
+
+  /* Whole cycles leave the product in billionths, and a decimal count in billionths of those. */
+  gint64 scale = per > 0 ? 1 : GANTRY_DECIMAL_ONE;
+  gint64 cycles = per > 0 ? (pieces + per - 1) / per : pieces;
+  __int128 work = (__int128) fixed * scale + (__int128) each * cycles;
+  __int128 unit = (__int128) efficiency * scale;
+
+  return (gint64) MIN ((work + unit - 1) / unit, most);
+}
+
 gboolean
 gantry_decimal_is_weight (GantryDecimal value)
 {

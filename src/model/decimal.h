@@ -23,5 +23,10 @@ char *gantry_decimal_to_string (GantryDecimal value);
 /* ceil (@fixed + @each x @quantity) of three values that are not negative. */
 gint64 gantry_decimal_ceil_work (GantryDecimal fixed, GantryDecimal each, GantryDecimal quantity);
 
+/* ceil ((@fixed + @each x cycles) / @efficiency), where cycles is ceil (@pieces / @per), or @pieces
+ * for a @per of 0. It stops at 2^60, which an @efficiency of 0 also gives. */
+gint64 gantry_decimal_ceil_cycles (GantryDecimal fixed, GantryDecimal each, GantryDecimal per,
+                                   GantryDecimal efficiency, GantryDecimal pieces);
+
 /* Whether @value can be a weight: not negative, and with at most three decimals. */
 gboolean gantry_decimal_is_weight (GantryDecimal value);

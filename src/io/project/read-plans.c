@@ -146,7 +146,7 @@ static gpointer
 read_slot (GantryXmlReader *xml, gpointer parent)
 {
   GantrySavedPlan *saved = parent;
-  GantrySavedSlot slot;
+  GantrySavedSlot slot = { .setup_start = GANTRY_NEVER };
 
   gantry_xml_require (xml, "job");
   gantry_xml_require (xml, "start");

@@ -196,7 +196,7 @@ gantry_project_to_xml (const GantryProject *project)
   gantry_xml_put_text (xml, "name", project->name);
   gantry_xml_put_moment (xml, "now", project->now);
   gantry_xml_put_text (xml, "timezone", project->timezone);
-  for (GantryRowKind kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+  for (GantryRowKind kind = 0; kind <= GANTRY_ROW_JOB; kind++)
     write_rows (xml, project, kind);
   gantry_write_settings (xml, &project->settings);
   gantry_write_plans (xml, project);

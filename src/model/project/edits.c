@@ -228,6 +228,7 @@ gantry_project_duplicate (GantryProject *project, GantryRowKind kind, int index)
     {
       g_array_set_size (((GantryJob *) copy)->progress, 0);
       g_array_set_size (((GantryJob *) copy)->pins, 0);
+      g_array_set_size (((GantryJob *) copy)->made, 0);
     }
   gantry_project_insert (project, index + 1, copy);
   return index + 1;

@@ -16,7 +16,8 @@ gantry_inspection_report (GantryInspection *inspection, GantryField field, int i
 {
   static const char *const places[GANTRY_N_ROW_KINDS] = {
     N_ ("Calendar “%s”: %s"), N_ ("Setup table “%s”: %s"), N_ ("Machine “%s”: %s"),
-    N_ ("Routing “%s”: %s"),  N_ ("Job “%s”: %s"),
+    N_ ("Routing “%s”: %s"),  N_ ("Job “%s”: %s"),         N_ ("Crew or tool “%s”: %s"),
+    N_ ("Material “%s”: %s"),
   };
   GantryFault fault = { inspection->kind, inspection->row, field, item, subitem };
   va_list arguments;

@@ -22,9 +22,20 @@ typedef enum
   GANTRY_FIELD_QUANTITY,
   GANTRY_FIELD_RELEASE,
   GANTRY_FIELD_DUE,
-  GANTRY_FIELD_AFTER,    /* link */
-  GANTRY_FIELD_PROGRESS, /* entry of the job's progress */
-  GANTRY_FIELD_PIN,      /* entry of the job's pins */
+  GANTRY_FIELD_AFTER,      /* link */
+  GANTRY_FIELD_PROGRESS,   /* entry of the job's progress */
+  GANTRY_FIELD_PIN,        /* entry of the job's pins */
+  GANTRY_FIELD_VALUE,      /* Any other value of the row itself: see @key. */
+  GANTRY_FIELD_STEP,       /* step */
+  GANTRY_FIELD_CHANGE,     /* change */
+  GANTRY_FIELD_CHANGEOVER, /* changeover */
+  GANTRY_FIELD_STAFF,      /* entry of the crew's staff */
+  GANTRY_FIELD_AWAY,       /* period */
+  GANTRY_FIELD_DELIVERY,   /* delivery */
+  GANTRY_FIELD_MADE,       /* entry of the job's pieces made */
+  GANTRY_FIELD_NEEDS,      /* need of a machine; or step, need */
+  GANTRY_FIELD_TAKES,      /* entry of a job's takes; or step, entry */
+  GANTRY_FIELD_TRAITS,     /* trait of a job; or step, trait */
 } GantryField;
 
 typedef struct
@@ -34,7 +45,8 @@ typedef struct
   GantryField field;
   int item; /* -1 where the field has none. */
   int subitem;
-  char *message; /* A sentence that names the row. */
+  char *message;   /* A sentence that names the row. */
+  const char *key; /* Of the value in that place, as in fields.c, such as "max-wait"; or NULL. */
 } GantryFault;
 
 /* A GArray of GantryFault, which frees their messages. Empty when the project can be planned. */

@@ -1,5 +1,7 @@
 #include "model/project/project.h"
 
+#include "model/project/fields.h"
+
 GantryProject *
 gantry_project_new (void)
 {
@@ -11,6 +13,7 @@ gantry_project_new (void)
   project->kept_plans = g_ptr_array_new_with_free_func ((GDestroyNotify) gantry_saved_plan_unref);
   project->fronts = g_ptr_array_new_with_free_func ((GDestroyNotify) gantry_saved_front_unref);
   project->traces = g_ptr_array_new_with_free_func ((GDestroyNotify) gantry_trace_unref);
+  project->sources = gantry_field_spec_new_list (&gantry_sources_spec);
   return project;
 }
 
@@ -49,7 +52,41 @@ gantry_project_copy (const GantryProject *project)
   copy->kept_plans = g_ptr_array_copy (project->kept_plans, share_plan, NULL);
   copy->fronts = g_ptr_array_copy (project->fronts, share_front, NULL);
   copy->traces = g_ptr_array_copy (project->traces, share_trace, NULL);
+  copy->sources = NULL;
+  gantry_record_copy_field (copy, project, &gantry_sources_spec);
   return copy;
+}
+
+GantryProject *
+gantry_project_copy_shop (const GantryProject *project)
+{
+  GantryProject *copy = gantry_project_new ();
+
+  gantry_project_set_shop (copy, project);
+  return copy;
+}
+
+void
+gantry_project_set_shop (GantryProject *project, const GantryProject *from)
+{
+  for (const GantryFieldSpec *field = gantry_project_spec.fields; field->key != NULL; field++)
+    gantry_record_copy_field (project, from, field);
+  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+    {
+      GPtrArray *rows = g_ptr_array_copy (from->rows[kind], share_row, NULL);
+
+      g_ptr_array_unref (project->rows[kind]);
+      project->rows[kind] = rows;
+    }
+}
+
+GantrySource *
+gantry_project_add_source (GantryProject *project, const char *name)
+{
+  GantrySource *source = gantry_record_insert_item (project, &gantry_sources_spec, -1);
+
+  source->name = gantry_name (name);
+  return source;
 }
 
 void
@@ -61,6 +98,7 @@ gantry_project_free (GantryProject *project)
   g_ptr_array_unref (project->kept_plans);
   g_ptr_array_unref (project->fronts);
   g_ptr_array_unref (project->traces);
+  g_array_unref (project->sources);
   g_free (project);
 }
 
@@ -68,8 +106,7 @@ gantry_project_free (GantryProject *project)
 static gboolean
 equal_but_for_jobs (const GantryProject *a, const GantryProject *b)
 {
-  if (g_strcmp0 (a->name, b->name) != 0 || g_strcmp0 (a->timezone, b->timezone) != 0
-      || !gantry_moment_equal (a->now, b->now))
+  if (!gantry_record_equal (a, b, &gantry_project_spec))
     return FALSE;
 
   for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)

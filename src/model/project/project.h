@@ -10,11 +10,20 @@
 #include "model/project/settings.h"
 #include "model/time/clock.h"
 
+/* Spreadsheets that the project is refreshed from, and the answers given when they were read. */
 typedef struct
+{
+  const char *name;
+  GArray *files;   /* const char * */
+  GArray *answers; /* GantryAssignment */
+} GantrySource;
+
+struct _GantryProject
 {
   const char *name;
   GantryMoment now;     /* GANTRY_MOMENT_NONE in an undated project. */
   const char *timezone; /* NULL for UTC. */
+  GantryDecimal spread; /* How uncertain times are, as a coefficient of variation. */
   GPtrArray *rows[GANTRY_N_ROW_KINDS];
 
   GantrySettings settings;
@@ -22,7 +31,8 @@ typedef struct
   GPtrArray *kept_plans; /* GantrySavedPlan, each with a name. */
   GPtrArray *fronts;     /* GantrySavedFront */
   GPtrArray *traces;     /* GantryTrace of earlier runs, oldest first. */
-} GantryProject;
+  GArray *sources;       /* GantrySource. Each copy of the project has its own. */
+};
 
 GantryProject *gantry_project_new (void);
 GantryProject *gantry_project_copy (const GantryProject *project);
@@ -30,7 +40,16 @@ void gantry_project_free (GantryProject *project);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryProject, gantry_project_free)
 
-/* Whether the two hold the same shop. Settings and plans do not count. */
+/* A copy of the shop alone: no settings, plans, traces or sources. */
+GantryProject *gantry_project_copy_shop (const GantryProject *project);
+
+/* Replaces the shop by that of @from, and keeps the rest. */
+void gantry_project_set_shop (GantryProject *project, const GantryProject *from);
+
+/* Appends a source with no files. The pointer holds until the sources next change. */
+GantrySource *gantry_project_add_source (GantryProject *project, const char *name);
+
+/* Whether the two hold the same shop. Settings, plans and sources do not count. */
 gboolean gantry_project_equal_shop (const GantryProject *a, const GantryProject *b);
 
 /* The indices of the jobs whose due dates or pins differ; NULL when more of the shop does. */
@@ -98,4 +117,16 @@ static inline const GantryJob *
 gantry_project_job (const GantryProject *project, int index)
 {
   return (const GantryJob *) gantry_project_row (project, GANTRY_ROW_JOB, index);
+}
+
+static inline const GantryResource *
+gantry_project_resource (const GantryProject *project, int index)
+{
+  return (const GantryResource *) gantry_project_row (project, GANTRY_ROW_RESOURCE, index);
+}
+
+static inline const GantryMaterial *
+gantry_project_material (const GantryProject *project, int index)
+{
+  return (const GantryMaterial *) gantry_project_row (project, GANTRY_ROW_MATERIAL, index);
 }

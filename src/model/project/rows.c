@@ -1,232 +1,34 @@
 #include "model/project/rows.h"
 
+#include "model/project/fields.h"
+
 const char *
 gantry_name (const char *text)
 {
   return text != NULL && text[0] != '\0' ? gantry_intern (text) : NULL;
 }
 
-/* Each kind of row is a structure and up to three arrays. */
-
-typedef gboolean ItemsEqual (gconstpointer a, gconstpointer b);
-
-typedef struct
-{
-  glong offset;
-  guint item_size;
-  ItemsEqual *equal;
-} Member;
-
-typedef struct
-{
-  gsize size;
-  ItemsEqual *equal; /* Compares all but the id and the arrays. May be NULL. */
-  Member arrays[4];  /* Ends with a NULL @equal. */
-} Layout;
-
-static gboolean
-same (const char *a, const char *b)
-{
-  return g_strcmp0 (a, b) == 0;
-}
-
-static gboolean
-arrays_equal (GArray *a, GArray *b, ItemsEqual *equal)
-{
-  gsize size = g_array_get_element_size (a);
-
-  if (a->len != b->len)
-    return FALSE;
-  for (gsize i = 0; i < a->len; i++)
-    if (!equal (a->data + i * size, b->data + i * size))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
-shifts_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryShift *a = first, *b = second;
-
-  return a->days == b->days && a->from == b->from && a->to == b->to;
-}
-
-static gboolean
-periods_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryPeriod *a = first, *b = second;
-
-  return gantry_moment_equal (a->from, b->from) && gantry_moment_equal (a->to, b->to)
-         && same (a->note, b->note);
-}
-
-static gboolean
-changes_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryChange *a = first, *b = second;
-
-  return same (a->from, b->from) && same (a->to, b->to) && a->time == b->time;
-}
-
-static gboolean
-alternatives_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryAlternative *a = first, *b = second;
-
-  return same (a->machine, b->machine) && a->fixed == b->fixed && a->each == b->each;
-}
-
-static gboolean
-steps_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryStep *a = first, *b = second;
-
-  return same (a->name, b->name) && same (a->family, b->family) && a->lead == b->lead
-         && a->wait == b->wait && arrays_equal (a->on, b->on, alternatives_equal);
-}
-
-static gboolean
-links_equal (gconstpointer first, gconstpointer second)
-{
-  return same (*(const char *const *) first, *(const char *const *) second);
-}
-
-static gboolean
-progress_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryProgress *a = first, *b = second;
-
-  return a->step == b->step && !a->running == !b->running && same (a->machine, b->machine)
-         && gantry_moment_equal (a->start, b->start)
-         && (a->running ? a->remaining == b->remaining : gantry_moment_equal (a->end, b->end));
-}
-
-static gboolean
-pins_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryPin *a = first, *b = second;
-
-  return a->step == b->step && same (a->machine, b->machine)
-         && gantry_moment_equal (a->start, b->start);
-}
-
-static gboolean
-tables_equal (gconstpointer first, gconstpointer second)
-{
-  const GantrySetupTable *a = first, *b = second;
-
-  return a->default_time == b->default_time;
-}
-
-static gboolean
-machines_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryMachine *a = first, *b = second;
-
-  return same (a->group, b->group) && same (a->calendar, b->calendar) && same (a->setups, b->setups)
-         && same (a->initial, b->initial);
-}
-
-static gboolean
-jobs_equal (gconstpointer first, gconstpointer second)
-{
-  const GantryJob *a = first, *b = second;
-
-  return same (a->routing, b->routing) && same (a->family, b->family)
-         && same (a->customer, b->customer) && a->quantity == b->quantity && a->weight == b->weight
-         && a->earliness_weight == b->earliness_weight
-         && gantry_moment_equal (a->release, b->release) && gantry_moment_equal (a->due, b->due);
-}
-
-static const Layout layouts[GANTRY_N_ROW_KINDS] = {
-  [GANTRY_ROW_CALENDAR] = { sizeof (GantryCalendar),
-                            NULL,
-                            { { offsetof (GantryCalendar, shifts), sizeof (GantryShift),
-                                shifts_equal },
-                              { offsetof (GantryCalendar, closed), sizeof (GantryPeriod),
-                                periods_equal },
-                              { offsetof (GantryCalendar, open), sizeof (GantryPeriod),
-                                periods_equal } } },
-  [GANTRY_ROW_SETUP_TABLE] = { sizeof (GantrySetupTable),
-                               tables_equal,
-                               { { offsetof (GantrySetupTable, changes), sizeof (GantryChange),
-                                   changes_equal } } },
-  [GANTRY_ROW_MACHINE] = { sizeof (GantryMachine),
-                           machines_equal,
-                           { { offsetof (GantryMachine, down), sizeof (GantryPeriod),
-                               periods_equal } } },
-  [GANTRY_ROW_ROUTING] = { sizeof (GantryRouting),
-                           NULL,
-                           { { offsetof (GantryRouting, steps), sizeof (GantryStep),
-                               steps_equal } } },
-  [GANTRY_ROW_JOB] = { sizeof (GantryJob),
-                       jobs_equal,
-                       { { offsetof (GantryJob, after), sizeof (const char *), links_equal },
-                         { offsetof (GantryJob, progress), sizeof (GantryProgress),
-                           progress_equal },
-                         { offsetof (GantryJob, pins), sizeof (GantryPin), pins_equal } } },
-};
-
-static GArray **
-array_of (const GantryRow *row, const Member *member)
-{
-  return G_STRUCT_MEMBER_P (row, member->offset);
-}
-
-static void
-clear_step (gpointer step)
-{
-  g_clear_pointer (&((GantryStep *) step)->on, g_array_unref);
-}
-
-static void
-create_arrays (GantryRow *row)
-{
-  for (const Member *member = layouts[row->kind].arrays; member->equal != NULL; member++)
-    *array_of (row, member) = g_array_new (FALSE, TRUE, member->item_size);
-  if (row->kind == GANTRY_ROW_ROUTING)
-    g_array_set_clear_func (((GantryRouting *) row)->steps, clear_step);
-}
-
 GantryRow *
 gantry_row_new (GantryRowKind kind, const char *id)
 {
-  GantryRow *row = g_malloc0 (layouts[kind].size);
+  const GantryRecordSpec *spec = gantry_row_spec (kind);
+  GantryRow *row = g_malloc0 (spec->size);
 
+  gantry_record_init (row, spec);
   row->kind = kind;
   row->id = gantry_intern (id != NULL ? id : "");
   g_atomic_ref_count_init (&row->references);
-  create_arrays (row);
-  if (kind == GANTRY_ROW_JOB)
-    ((GantryJob *) row)->quantity = ((GantryJob *) row)->weight = GANTRY_DECIMAL_ONE;
   return row;
 }
 
 GantryRow *
 gantry_row_copy (const GantryRow *row)
 {
-  GantryRow *copy = g_memdup2 (row, layouts[row->kind].size);
+  const GantryRecordSpec *spec = gantry_row_spec (row->kind);
+  GantryRow *copy = g_memdup2 (row, spec->size);
 
   g_atomic_ref_count_init (&copy->references);
-  create_arrays (copy);
-  for (const Member *member = layouts[row->kind].arrays; member->equal != NULL; member++)
-    {
-      const GArray *items = *array_of (row, member);
-
-      g_array_append_vals (*array_of (copy, member), items->data, items->len);
-    }
-
-  if (row->kind == GANTRY_ROW_ROUTING)
-    {
-      GArray *steps = ((GantryRouting *) copy)->steps;
-
-      for (guint i = 0; i < steps->len; i++)
-        {
-          GantryStep *step = &g_array_index (steps, GantryStep, i);
-
-          step->on = g_array_copy (step->on);
-        }
-    }
+  gantry_record_unshare (copy, spec);
   return copy;
 }
 
@@ -244,36 +46,25 @@ gantry_row_unref (GantryRow *row)
 {
   if (!g_atomic_ref_count_dec (&row->references))
     return;
-  for (const Member *member = layouts[row->kind].arrays; member->equal != NULL; member++)
-    g_array_unref (*array_of (row, member));
+  gantry_record_clear (row, gantry_row_spec (row->kind));
   g_free (row);
 }
 
 gboolean
 gantry_row_equal (const GantryRow *a, const GantryRow *b)
 {
-  const Layout *layout = &layouts[a->kind];
-
-  if (a == b)
-    return TRUE;
-  if (a->kind != b->kind || !same (a->id, b->id) || (layout->equal && !layout->equal (a, b)))
-    return FALSE;
-  for (const Member *member = layout->arrays; member->equal != NULL; member++)
-    if (!arrays_equal (*array_of (a, member), *array_of (b, member), member->equal))
-      return FALSE;
-  return TRUE;
+  return a == b || (a->kind == b->kind && gantry_record_equal (a, b, gantry_row_spec (a->kind)));
 }
 
 GantryStep *
 gantry_routing_add_step (GantryRouting *routing, const char *name)
 {
-  GantryStep step = {
-    .name = gantry_name (name),
-    .on = g_array_new (FALSE, TRUE, sizeof (GantryAlternative)),
-  };
+  const GantryRecordSpec *spec = gantry_row_spec (GANTRY_ROW_ROUTING);
+  GantryStep *step =
+      gantry_record_insert_item (routing, gantry_record_spec_find (spec, "step"), -1);
 
-  g_array_append_val (routing->steps, step);
-  return &g_array_index (routing->steps, GantryStep, routing->steps->len - 1);
+  step->name = gantry_name (name);
+  return step;
 }
 
 void
@@ -285,9 +76,71 @@ gantry_step_add_alternative (GantryStep *step, const char *machine, GantryDecima
   g_array_append_val (step->on, alternative);
 }
 
-/* Progress and pins both begin with their step. */
+GantryMinutes
+gantry_alternative_get_work (const GantryAlternative *on, GantryDecimal efficiency,
+                             GantryDecimal pieces)
+{
+  return gantry_decimal_ceil_cycles (on->fixed, on->each, on->per, efficiency, pieces);
+}
 
-G_STATIC_ASSERT (offsetof (GantryProgress, step) == 0 && offsetof (GantryPin, step) == 0);
+GantryMinutes
+gantry_step_get_work (const GantryStep *step, GantryDecimal pieces)
+{
+  return step->lead + gantry_decimal_ceil_work (0, step->each, pieces);
+}
+
+static int
+find_trait (const GArray *traits, const char *name)
+{
+  for (int i = (int) traits->len; i-- > 0;)
+    if (g_strcmp0 (g_array_index (traits, GantryTrait, i).name, name) == 0)
+      return i;
+  return -1;
+}
+
+const char *
+gantry_step_get_trait (const GantryStep *step, const GantryJob *job, const char *name)
+{
+  if (name == NULL)
+    return step->family == NULL ? job->family : step->family[0] != '\0' ? step->family : NULL;
+
+  const GArray *traits = find_trait (step->traits, name) >= 0 ? step->traits : job->traits;
+  int index = find_trait (traits, name);
+
+  return index >= 0 ? g_array_index (traits, GantryTrait, index).value : NULL;
+}
+
+void
+gantry_traits_set (GArray *traits, const char *name, const char *value)
+{
+  GantryTrait trait = { gantry_name (name), gantry_name (value) };
+  int index = find_trait (traits, name);
+
+  if (index >= 0 && trait.value != NULL)
+    g_array_index (traits, GantryTrait, index) = trait;
+  else if (index >= 0)
+    g_array_remove_index (traits, index);
+  else if (trait.value != NULL)
+    g_array_append_val (traits, trait);
+}
+
+gboolean
+gantry_calendar_closes_nights (const GantryCalendar *calendar)
+{
+  for (guint i = 0; calendar->closed->len > 0 && i < calendar->shifts->len; i++)
+    {
+      const GantryShift *shift = &g_array_index (calendar->shifts, GantryShift, i);
+
+      if (shift->to > 0 && shift->to <= shift->from)
+        return TRUE;
+    }
+  return FALSE;
+}
+
+/* Progress, pins and pieces made all begin with their step. */
+
+G_STATIC_ASSERT (offsetof (GantryProgress, step) == 0 && offsetof (GantryPin, step) == 0
+                 && offsetof (GantryMade, step) == 0);
 
 static const int *
 entry_at (GArray *entries, guint i)
@@ -349,10 +202,21 @@ gantry_job_set_pin (GantryJob *job, GantryPin pin)
   set_entry (job->pins, pin.step, &pin);
 }
 
-void
-gantry_job_clear_progress (GantryJob *job, int step)
+GantryDecimal
+gantry_job_get_made (const GantryJob *job, int step)
 {
-  clear_entry (job->progress, step);
+  const GantryMade *made = find_entry (job->made, step);
+
+  return made != NULL ? made->quantity : 0;
+}
+
+void
+gantry_job_set_made (GantryJob *job, int step, GantryDecimal quantity)
+{
+  if (quantity != 0)
+    set_entry (job->made, step, &(GantryMade){ step, quantity });
+  else
+    clear_entry (job->made, step);
 }
 
 void

@@ -1,6 +1,6 @@
 #include "model/project/saved-plan.h"
 
-#include "model/intern.h"
+#include "model/project/project.h"
 
 GantrySavedPlan *
 gantry_saved_plan_new (void)
@@ -20,6 +20,7 @@ gantry_saved_plan_copy (const GantrySavedPlan *saved)
 
   copy->slots = g_array_copy (saved->slots);
   copy->trace = saved->trace != NULL ? gantry_trace_ref (saved->trace) : NULL;
+  copy->shop = saved->shop != NULL ? gantry_project_copy (saved->shop) : NULL;
   return copy;
 }
 
@@ -36,6 +37,7 @@ clear_plan (gpointer data)
 
   g_array_unref (saved->slots);
   g_clear_pointer (&saved->trace, gantry_trace_unref);
+  g_clear_pointer (&saved->shop, gantry_project_free);
 }
 
 void

@@ -6,6 +6,8 @@
 #include "model/project/settings.h"
 #include "model/project/trace.h"
 
+typedef struct _GantryProject GantryProject;
+
 /* What a run says about the plan that it found. */
 typedef struct
 {
@@ -15,6 +17,8 @@ typedef struct
   GantryCost lower_bound; /* Or GANTRY_NO_BOUND. */
   gboolean optimal;
   double seconds;
+  GantryCost
+      scratch_gain; /* How much less a plan from scratch would cost; 0 if unknown. Not saved. */
 } GantryOrigin;
 
 typedef struct
@@ -24,6 +28,9 @@ typedef struct
   const char *machine; /* NULL for an outside step. */
   GantryMinutes start;
   GantryMinutes end;
+  GantryMinutes setup_start; /* GANTRY_NEVER with no setup, and from a file of version 1. */
+  gboolean shares_load;      /* It is in the same oven load as the slot before it. */
+  gboolean held_back;        /* It starts later than it could, on purpose. */
 } GantrySavedSlot;
 
 typedef struct
@@ -35,6 +42,10 @@ typedef struct
   double values[GANTRY_N_OBJECTIVES];
   GArray *slots;      /* GantrySavedSlot: the open operations, in the plan's order. */
   GantryTrace *trace; /* Owned, or NULL. */
+
+  /* The shop that a kept plan was made for, from gantry_project_copy_shop(). Owned, or NULL. The
+   * slots of a plan that has it name its rows, so edits of the project leave them alone. */
+  GantryProject *shop;
 } GantrySavedPlan;
 
 typedef struct

@@ -55,7 +55,9 @@ gantry_settings_equal (const GantrySettings *a, const GantrySettings *b)
   return a->n_parameters == b->n_parameters && g_strcmp0 (a->method, b->method) == 0
          && a->objective == b->objective && a->second == b->second && a->idle == b->idle
          && a->seconds == b->seconds && a->work == b->work && a->threads == b->threads
-         && a->seed == b->seed && a->freeze == b->freeze && !a->replan == !b->replan;
+         && a->seed == b->seed && a->freeze == b->freeze && !a->replan == !b->replan
+         && a->hold_back == b->hold_back && a->min_gain == b->min_gain
+         && !a->allow_for_delays == !b->allow_for_delays;
 }
 
 const char *

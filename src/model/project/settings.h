@@ -13,6 +13,8 @@ typedef enum
 
 #define GANTRY_MAX_PARAMETERS 16
 #define GANTRY_DEFAULT_SEED 1
+#define GANTRY_DEFAULT_MIN_GAIN 0.03
+#define GANTRY_HOLD_BACK_OFF (-1)
 
 typedef struct
 {
@@ -30,8 +32,12 @@ typedef struct
   gint64 work;    /* The budget in counted work, which repeats exactly. */
   int threads;    /* 0 for all cores. */
   guint64 seed;
-  GantryMinutes freeze; /* What the previous plan starts before this time stays as it is. */
-  gboolean replan;      /* Whether the window plans again after each edit. */
+  GantryMinutes freeze;    /* What the previous plan starts before this time stays as it is. */
+  gboolean replan;         /* Whether the window plans again after each edit. */
+  GantryMinutes hold_back; /* Jobs end this much working time before they are due; or off. */
+  double min_gain;         /* The share of its value that it takes to reshuffle a plan in force. */
+  gboolean allow_for_delays; /* Plan for the expected value under the project's spreads. */
+  gboolean from_scratch;     /* Pay no heed to the plan in force. For one run: it is never saved. */
   int n_parameters;
   GantryAssignment parameters[GANTRY_MAX_PARAMETERS];
 } GantrySettings;
@@ -39,7 +45,8 @@ typedef struct
 #define GANTRY_SETTINGS_INIT                                                                       \
   {                                                                                                \
     .objective = GANTRY_OBJECTIVE_NONE, .second = GANTRY_OBJECTIVE_NONE,                           \
-    .seed = GANTRY_DEFAULT_SEED                                                                    \
+    .seed = GANTRY_DEFAULT_SEED, .hold_back = GANTRY_HOLD_BACK_OFF,                                \
+    .min_gain = GANTRY_DEFAULT_MIN_GAIN                                                            \
   }
 
 /* Interns both. A NULL @value restores the default. FALSE when there are too many. */
