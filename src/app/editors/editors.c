@@ -11,7 +11,9 @@
 #define GANTRY_TYPE_EDITORS (gantry_editors_get_type ())
 G_DECLARE_FINAL_TYPE (GantryEditors, gantry_editors, GANTRY, EDITORS, AdwBin)
 
-static const GantryRowKind tab_order[GANTRY_N_ROW_KINDS] = {
+#define N_PANES (GANTRY_ROW_JOB + 1)
+
+static const GantryRowKind tab_order[N_PANES] = {
   GANTRY_ROW_JOB,     GANTRY_ROW_ROUTING,  GANTRY_ROW_SETUP_TABLE,
   GANTRY_ROW_MACHINE, GANTRY_ROW_CALENDAR,
 };
@@ -30,8 +32,8 @@ struct _GantryEditors
   AdwBin parent_instance;
 
   GantryDocument *document;
-  GantryPane *panes[GANTRY_N_ROW_KINDS];
-  char *filters[GANTRY_N_ROW_KINDS];
+  GantryPane *panes[N_PANES];
+  char *filters[N_PANES];
   GantryRowKind shown;
 
   GtkStack *stack;
@@ -99,7 +101,7 @@ on_pane_changed (GantryEditors *self, GantryPane *pane)
 static void
 on_tab_changed (GantryEditors *self)
 {
-  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+  for (int kind = 0; kind < N_PANES; kind++)
     if (gtk_stack_get_visible_child (self->stack) == GTK_WIDGET (self->panes[kind]))
       self->shown = kind;
 
@@ -173,7 +175,7 @@ on_document_changed (GantryEditors *self)
   for (guint i = 0; i < faults->len; i++)
     if (g_array_index (faults, GantryFault, i).row >= 0)
       faulty[g_array_index (faults, GantryFault, i).kind] = TRUE;
-  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+  for (int kind = 0; kind < N_PANES; kind++)
     gtk_stack_page_set_needs_attention (
         gtk_stack_get_page (self->stack, GTK_WIDGET (self->panes[kind])), faulty[kind]);
 }
@@ -182,7 +184,7 @@ on_document_changed (GantryEditors *self)
 static void
 on_document_loaded (GantryEditors *self)
 {
-  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+  for (int kind = 0; kind < N_PANES; kind++)
     *self->filters[kind] = '\0';
   gtk_editable_set_text (self->filter, "");
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->panes[GANTRY_ROW_JOB]));
@@ -233,7 +235,7 @@ gantry_editors_dispose (GObject *object)
     {
       g_signal_handlers_disconnect_by_data (self->stack, self);
       g_signal_handlers_disconnect_by_data (self->document, self);
-      for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+      for (int kind = 0; kind < N_PANES; kind++)
         {
           g_signal_handlers_disconnect_by_data (self->panes[kind], self);
           g_free (self->filters[kind]);
@@ -284,7 +286,7 @@ gantry_editors_new (GantryDocument *document)
   GantryEditors *self = g_object_new (GANTRY_TYPE_EDITORS, NULL);
 
   self->document = g_object_ref (document);
-  for (int i = 0; i < GANTRY_N_ROW_KINDS; i++)
+  for (int i = 0; i < N_PANES; i++)
     {
       GantryPane *pane = self->panes[tab_order[i]] = gantry_pane_new (document, tab_order[i]);
 

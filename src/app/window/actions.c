@@ -103,7 +103,7 @@ static void
 show_editor (GantryWindow *window, const char *name)
 {
   for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
-    if (g_str_equal (name, editor_names[kind]))
+    if (g_strcmp0 (name, editor_names[kind]) == 0)
       gantry_window_show_editor (window, kind);
 }
 
