@@ -54,7 +54,7 @@ chart_dep = declare_dependency(link_with: chart_lib, dependencies: [planner_dep,
 export_deps = [chart_dep, io_dep, spreadsheet_dep]
 export_lib = static_library(
   'gantry-export',
-  files('export/drawings.c', 'export/output.c', 'export/tables.c'),
+  files('../export/drawings.c', '../export/output.c', '../export/spreadsheets.c'),
   dependencies: export_deps,
 )
 

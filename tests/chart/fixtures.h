@@ -3,7 +3,7 @@
 #pragma once
 
 #include "chart/draw/text-log.h"
-#include "chart/export/output.h"
+#include "export/output.h"
 #include "support/support.h"
 
 #define TEST_NOW "2027-03-22T07:00"

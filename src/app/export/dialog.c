@@ -55,7 +55,8 @@ update_buttons (GantryExportDialog *self)
   gboolean ready = order != NULL && !self->writing;
 
   gtk_widget_set_sensitive (self->export_button, ready);
-  gtk_widget_set_sensitive (self->print_button, ready && !gantry_output_is_table (order->format));
+  gtk_widget_set_sensitive (self->print_button,
+                            ready && !gantry_output_is_spreadsheet (order->format));
   gtk_widget_set_sensitive (GTK_WIDGET (self->form), !self->writing);
   gtk_spinner_set_spinning (self->spinner, self->writing);
 }
@@ -73,7 +74,7 @@ on_form_changed (GantryExportDialog *self)
     }
   gantry_export_preview_show (self->preview, order);
   gtk_spinner_start (self->spinner);
-  if (gantry_output_is_table (order->format))
+  if (gantry_output_is_spreadsheet (order->format))
     update_buttons (self);
 }
 

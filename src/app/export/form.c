@@ -64,7 +64,7 @@ show_what_matters (GantryExportForm *self)
 {
   GantryPrintView view = adw_combo_row_get_selected (self->view);
   GantryOutputFormat format = adw_combo_row_get_selected (self->format);
-  gboolean drawn = !gantry_output_is_table (format);
+  gboolean drawn = !gantry_output_is_spreadsheet (format);
   gboolean scaled = gantry_print_view_has_scale (view);
   gboolean endless = scaled && adw_combo_row_get_selected (self->paper) >= GANTRY_PAPER_ROLL;
 
@@ -207,7 +207,7 @@ gantry_export_form_read (GantryExportForm *self, GError **error)
   options->view = adw_combo_row_get_selected (self->view);
   options->colouring = adw_combo_row_get_selected (self->colouring);
   options->by_week = adw_combo_row_get_selected (self->period) != 0;
-  if (gantry_output_is_table (order.format))
+  if (gantry_output_is_spreadsheet (order.format))
     return gantry_export_order_copy (&order);
 
   options->paper = adw_combo_row_get_selected (self->paper);

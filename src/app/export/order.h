@@ -4,7 +4,7 @@
 #pragma once
 
 #include "app/document.h"
-#include "chart/export/output.h"
+#include "export/output.h"
 
 typedef struct
 {

@@ -175,7 +175,7 @@ on_drawn (GObject *source, GAsyncResult *result, gpointer data)
 static void
 begin_sitting (GantryExportPreview *self)
 {
-  if (self->busy || self->order == NULL || gantry_output_is_table (self->order->format))
+  if (self->busy || self->order == NULL || gantry_output_is_spreadsheet (self->order->format))
     return;
 
   g_autoptr (GTask) task = g_task_new (self, NULL, on_drawn, NULL);
@@ -209,7 +209,7 @@ gantry_export_preview_show (GantryExportPreview *self, GantryExportOrder *order)
     self->page = 0;
   forget_order (self);
   self->order = order;
-  if (gantry_output_is_table (order->format))
+  if (gantry_output_is_spreadsheet (order->format))
     show_notice (self, "view-grid-symbolic",
                  _ ("A spreadsheet has no pages. It holds the figures behind this view, for the "
                     "whole plan."),

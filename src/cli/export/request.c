@@ -157,10 +157,10 @@ read_format (const GantryExportRequest *request, GantryOutputFormat *format, GEr
         _ ("The name of the file to write must end in .pdf, .png, .svg, .csv or .xlsx."));
   if (request->semicolon && found != GANTRY_OUTPUT_CSV)
     return gantry_fail (error, GANTRY_ERROR_USAGE, _ ("--semicolon is for CSV files only."));
-  if (gantry_export_request_wants_tables (request) && !gantry_output_is_table (found))
+  if (gantry_export_request_wants_tables (request) && !gantry_output_is_spreadsheet (found))
     return gantry_fail (error, GANTRY_ERROR_USAGE,
                         _ ("The project’s tables go to .csv or .xlsx files only."));
-  if (shapes_pages && gantry_output_is_table (found))
+  if (shapes_pages && gantry_output_is_spreadsheet (found))
     return gantry_fail (error, GANTRY_ERROR_USAGE,
                         _ ("A spreadsheet holds the whole plan: dates, machines, colours and paper "
                            "can be chosen for .pdf, .png and .svg files only."));

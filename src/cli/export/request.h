@@ -3,8 +3,8 @@
 
 #pragma once
 
-#include "chart/export/output.h"
 #include "cli/plan/options.h"
+#include "export/output.h"
 
 typedef struct
 {

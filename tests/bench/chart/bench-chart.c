@@ -3,8 +3,8 @@
 
 #include <time.h>
 
-#include "chart/export/output.h"
 #include "chart/load-chart.h"
+#include "export/output.h"
 #include "io/open.h"
 #include "solver/run.h"
 #include "support/support.h"

@@ -4,7 +4,7 @@
 
 #include "app/export/export.h"
 #include "app/export/print.h"
-#include "chart/export/output.h"
+#include "export/output.h"
 #include "support/support.h"
 #include "window/harness/harness.h"
 

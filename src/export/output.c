@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "chart/export/output-private.h"
+#include "export/output-private.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -33,8 +33,8 @@ gantry_output_new (const GantrySubject *subject, const GantryPrintOptions *optio
 {
   g_autoptr (GantryOutput) output = new_empty ();
 
-  if (gantry_output_is_table (format))
-    return gantry_output_add_table (output, subject, options, format, error)
+  if (gantry_output_is_spreadsheet (format))
+    return gantry_output_add_spreadsheet (output, subject, options, format, error)
                ? g_steal_pointer (&output)
                : NULL;
 
@@ -53,8 +53,9 @@ gantry_output_new_from_project (const GantryProject *project, GantryOutputFormat
   g_autoptr (GantryOutput) output = new_empty ();
   GantrySubject subject = { .project = project };
 
-  return gantry_output_add_table (output, &subject, NULL, format, error) ? g_steal_pointer (&output)
-                                                                         : NULL;
+  return gantry_output_add_spreadsheet (output, &subject, NULL, format, error)
+             ? g_steal_pointer (&output)
+             : NULL;
 }
 
 void

@@ -3,7 +3,7 @@
 
 #include "config.h"
 
-#include "chart/export/output-private.h"
+#include "export/output-private.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -200,9 +200,9 @@ new_workbook (const GantrySubject *subject, const GantryPrintOptions *options, g
 }
 
 gboolean
-gantry_output_add_table (GantryOutput *output, const GantrySubject *subject,
-                         const GantryPrintOptions *options, GantryOutputFormat format,
-                         GError **error)
+gantry_output_add_spreadsheet (GantryOutput *output, const GantrySubject *subject,
+                               const GantryPrintOptions *options, GantryOutputFormat format,
+                               GError **error)
 {
   GantryWorkbookFormat kind = format == GANTRY_OUTPUT_XLSX  ? GANTRY_WORKBOOK_XLSX
                               : format == GANTRY_OUTPUT_CSV ? GANTRY_WORKBOOK_CSV

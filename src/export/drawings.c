@@ -2,7 +2,7 @@
 
 #include "config.h"
 
-#include "chart/export/output-private.h"
+#include "export/output-private.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
