@@ -36,6 +36,14 @@
       <default>true</default>
       <summary>Whether charts have a key</summary>
     </key>
+    <key name="fold-closed-time" type="b">
+      <default>true</default>
+      <summary>Whether charts fold the time in which everything is closed</summary>
+    </key>
+    <key name="show-overview" type="b">
+      <default>true</default>
+      <summary>Whether a long plan has an overview strip</summary>
+    </key>
     <key name="colouring" enum="org.gantry.Gantry.Colouring">
       <default>"job"</default>
       <summary>What the colours of bars stand for</summary>

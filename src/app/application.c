@@ -171,8 +171,9 @@ load_styles (void)
 static void
 add_preference_actions (GActionMap *map)
 {
-  static const char *const keys[] = { "show-sidebar", "show-editors", "show-legend", "colouring",
-                                      "load-period" };
+  static const char *const keys[] = { "show-sidebar", "show-editors", "show-legend",
+                                      "colouring",    "load-period",  "fold-closed-time",
+                                      "show-overview" };
 
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     {

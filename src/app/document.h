@@ -8,11 +8,15 @@
  * Signals, none with arguments unless they are given:
  *   "loaded"             Another project took its place. "changed" follows.
  *   "changed"            An edit, undo, redo or finished run. "plan-changed" follows.
+ *   "retiming"           The latest project is another, and "changed" will follow in a while.
  *   "plan-changed"       Any of the outcomes below is another, or went out of date.
  *   "progress"           A run began, ended or went on: its share, trace and front are newer.
+ *   "proposal-changed"
+ *   "risk-changed"
  *   "selection-changed"
  *   "reveal-row"         (const GantryFault *place) The editors are to show this cell.
  *   "reveal-plan"        The chart is to come forward, and show the selection.
+ *   "reveal-place"       (int kind, int index, gint64 time) The chart is to show this.
  *   "toast"              (const char *text, gboolean offer_undo)
  *   "open-requested"     (const GantryProject *project)
  * Properties, to bind or watch: "running", "modified", "file" and "title". */
@@ -23,6 +27,7 @@
 
 #include "model/plan/outcome.h"
 #include "model/project/faults.h"
+#include "solver/risk/risk.h"
 
 #define GANTRY_TYPE_DOCUMENT (gantry_document_get_type ())
 G_DECLARE_FINAL_TYPE (GantryDocument, gantry_document, GANTRY, DOCUMENT, GObject)
@@ -47,13 +52,14 @@ void gantry_document_mark_unsaved (GantryDocument *self);
 
 /* Editing */
 
+/* The project that the problem, the plans and the selection below belong to. */
 const GantryProject *gantry_document_get_project (GantryDocument *self);
 
 /* The project's clock, also when it has faults. */
 const GantryClock *gantry_document_get_clock (GantryDocument *self);
 
-/* A copy of the project to change and commit, or to free. During a run its plan is the best so far.
- */
+/* A copy of the latest project to change and commit, or to free. During a run its plan is the best
+ * so far. */
 GantryProject *gantry_document_begin_edit (GantryDocument *self);
 
 /* Takes @project as one undo step. @label is translated and says what changed: "Change due date".
@@ -64,6 +70,17 @@ void gantry_document_commit (GantryDocument *self, GantryProject *project, const
  * spares building its problem again. */
 void gantry_document_commit_planned (GantryDocument *self, GantryProject *project,
                                      const GantryOutcome *outcome, const char *label);
+
+/* The same as gantry_document_commit(), for an edit that a key makes. In a large shop the plan is
+ * retimed on another thread, as it is after undo and redo. Until then the edit is only in the
+ * latest project, and all else still describes the project before it. */
+void gantry_document_commit_soon (GantryDocument *self, GantryProject *project, const char *label);
+const GantryProject *gantry_document_get_latest (GantryDocument *self);
+gboolean gantry_document_is_retiming (GantryDocument *self);
+
+/* Brings everything up to the latest project at once. The window does so before its commands, and
+ * before a click or a plain key reaches the chart or the sidebar. */
+void gantry_document_finish_retiming (GantryDocument *self);
 
 /* Commits a change of settings alone, unless they are the same. */
 void gantry_document_set_settings (GantryDocument *self, const GantrySettings *settings,
@@ -117,6 +134,27 @@ void gantry_document_set_ghost (GantryDocument *self, const GantryOutcome *outco
                                 const char *name);
 const GantryOutcome *gantry_document_get_ghost (GantryDocument *self);
 const char *gantry_document_get_ghost_name (GantryDocument *self);
+
+/* A change to the shop that is on offer, such as a remedy for a late job. */
+typedef struct
+{
+  GantryProject *project; /* The changed shop, whose plan in force is @outcome; or NULL. */
+  GantryOutcome *outcome;
+  char *name;
+} GantryProposal;
+
+/* Has the chart show a proposal, and copies its parts. Without @project it cannot be applied. A
+ * NULL @outcome ends it, as does any edit, run or preview. It is not the shown outcome, whose
+ * indices are the present project's. */
+void gantry_document_propose (GantryDocument *self, const GantryProject *project,
+                              const GantryOutcome *outcome, const char *name);
+
+/* NULL when there is none. */
+const GantryProposal *gantry_document_get_proposal (GantryDocument *self);
+
+/* How the shown plan fares when times are uncertain. NULL when the project has no spread, during a
+ * run, and until another thread has worked it out for that very plan. */
+const GantryRisk *gantry_document_get_risk (GantryDocument *self);
 
 /* Planning. A run that cannot start says why in a toast. Its result is one undo step. */
 
@@ -179,6 +217,10 @@ int gantry_document_get_selected_operation (GantryDocument *self);
 /* The message of @place is not used. */
 void gantry_document_reveal_row (GantryDocument *self, const GantryFault *place);
 void gantry_document_reveal_plan (GantryDocument *self);
+
+/* Has the chart show a machine, a resource or a material at @time. */
+void gantry_document_reveal_place (GantryDocument *self, GantryRowKind kind, int index,
+                                   GantryMinutes time);
 
 /* Plain text, shown for a moment. The second has an Undo button. */
 void gantry_document_toast (GantryDocument *self, const char *format, ...) G_GNUC_PRINTF (2, 3);

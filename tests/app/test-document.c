@@ -1,7 +1,7 @@
 /* The document and its drafts, with no display. */
 
 #include "app/document.h"
-#include "app/files/draft.h"
+#include "app/files/recovery-copy.h"
 #include "app/views/commands.h"
 #include "io/save.h"
 #include "model/plan/checker.h"
@@ -126,6 +126,96 @@ test_replan_joins_edit (void)
   gantry_document_undo (document);
   g_assert_cmpint (completion (document, 2), ==, 30);
   g_assert_false (gantry_document_is_out_of_date (document));
+}
+
+/* One saw, and too many jobs of ten minutes to retime within a frame. */
+static GantryDocument *
+open_large_shop (void)
+{
+  GantryProject *project = gantry_project_new ();
+
+  test_add_job (project, "J0", "Saw:10");
+  for (int i = 1; i < 2500; i++)
+    {
+      g_autofree char *id = g_strdup_printf ("J%d", i);
+
+      ((GantryJob *) gantry_project_add (project, GANTRY_ROW_JOB, id))->routing =
+          gantry_name ("J0");
+    }
+  project->settings.method = gantry_name ("dispatch");
+  gantry_settings_set (&project->settings, "rule", "edd");
+  return open_project (project);
+}
+
+static void
+remove_job_soon (GantryDocument *document)
+{
+  GantryProject *project = gantry_document_begin_edit (document);
+
+  gantry_project_remove (project, GANTRY_ROW_JOB, 0);
+  gantry_document_commit_soon (document, project, "Remove");
+}
+
+static void
+assert_shows_jobs (GantryDocument *document, int n_jobs)
+{
+  g_assert_cmpint (gantry_project_count (gantry_document_get_project (document), GANTRY_ROW_JOB),
+                   ==, n_jobs);
+  g_assert_cmpint (gantry_document_get_outcome (document)->plan->problem->n_jobs, ==, n_jobs);
+}
+
+static void
+count_signal (int *count)
+{
+  (*count)++;
+}
+
+static void
+test_large_shop_is_retimed_meanwhile (void)
+{
+  g_autoptr (GantryDocument) document = open_large_shop ();
+  int n_changes = 0;
+
+  plan (document);
+  g_signal_connect_swapped (document, "changed", G_CALLBACK (count_signal), &n_changes);
+  for (int i = 0; i < 3; i++)
+    remove_job_soon (document);
+  gantry_document_undo (document);
+  assert_shows_jobs (document, 2500);
+  g_assert_cmpint (gantry_project_count (gantry_document_get_latest (document), GANTRY_ROW_JOB), ==,
+                   2498);
+
+  while (gantry_document_is_retiming (document))
+    g_main_context_iteration (NULL, TRUE);
+  assert_shows_jobs (document, 2498);
+  g_assert_cmpint (n_changes, ==, 1);
+  g_assert_true (gantry_document_is_out_of_date (document));
+
+  /* Planning cannot wait, and the thread's result must not come back over its plan. */
+  remove_job_soon (document);
+  plan (document);
+  remove_job_soon (document);
+  while (gantry_document_is_retiming (document))
+    g_main_context_iteration (NULL, TRUE);
+  assert_shows_jobs (document, 2496);
+}
+
+static void
+test_large_shop_replans_after_retiming (void)
+{
+  g_autoptr (GantryDocument) document = open_large_shop ();
+  GantrySettings settings = gantry_document_get_project (document)->settings;
+
+  plan (document);
+  settings.replan = TRUE;
+  gantry_document_set_settings (document, &settings, "Replan");
+  remove_job_soon (document);
+  remove_job_soon (document);
+  while (gantry_document_is_retiming (document) || gantry_document_is_running (document))
+    g_main_context_iteration (NULL, TRUE);
+  assert_shows_jobs (document, 2498);
+  g_assert_false (gantry_document_is_out_of_date (document));
+  g_assert_cmpstr (gantry_document_get_undo_label (document), ==, "Remove");
 }
 
 static void
@@ -274,22 +364,22 @@ test_draft_is_claimed_once_orphaned (void)
   g_autoptr (GantryProject) project = test_random_project (1, 5);
   GantryFileOrigin origin = { "/shops/caf\xe9.gantry", "stamp", "Line 3\nLine 4" };
   g_auto (GantryFileOrigin) found = { 0 };
-  GantryDraft *draft = gantry_draft_new ();
+  GantryRecoveryCopy *draft = gantry_recovery_copy_new ();
 
-  g_assert_true (gantry_draft_write (draft, project, "Shop", &origin, NULL));
-  g_assert_null (gantry_draft_claim_orphan ());
-  gantry_draft_free (draft);
+  g_assert_true (gantry_recovery_copy_write (draft, project, "Shop", &origin, NULL));
+  g_assert_null (gantry_recovery_copy_claim_orphan ());
+  gantry_recovery_copy_free (draft);
 
-  g_autoptr (GantryDraft) orphan = gantry_draft_claim_orphan ();
-  g_autoptr (GantryProject) recovered = gantry_draft_read (orphan, &found, NULL);
+  g_autoptr (GantryRecoveryCopy) orphan = gantry_recovery_copy_claim_orphan ();
+  g_autoptr (GantryProject) recovered = gantry_recovery_copy_read (orphan, &found, NULL);
 
   g_assert_true (gantry_project_equal_shop (recovered, project));
   g_assert_cmpstr (found.path, ==, origin.path);
   g_assert_cmpstr (found.stamp, ==, origin.stamp);
   g_assert_cmpstr (found.losses, ==, origin.losses);
 
-  gantry_draft_discard (orphan);
-  g_assert_null (gantry_draft_claim_orphan ());
+  gantry_recovery_copy_discard (orphan);
+  g_assert_null (gantry_recovery_copy_claim_orphan ());
 }
 
 int
@@ -305,5 +395,9 @@ main (int argc, char **argv)
   g_test_add_func ("/document/selection-follows-jobs", test_selection_follows_jobs);
   g_test_add_func ("/document/random-session", test_random_session);
   g_test_add_func ("/draft/claimed-once-orphaned", test_draft_is_claimed_once_orphaned);
+  g_test_add_func ("/document/large-shop-is-retimed-meanwhile",
+                   test_large_shop_is_retimed_meanwhile);
+  g_test_add_func ("/document/large-shop-replans-after-retiming",
+                   test_large_shop_replans_after_retiming);
   return g_test_run ();
 }

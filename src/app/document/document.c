@@ -32,8 +32,8 @@ make_title (GantryDocument *self)
   return g_filename_display_name (name);
 }
 
-static void
-announce_identity (GantryDocument *self)
+void
+gantry_document_announce_identity (GantryDocument *self)
 {
   g_free (self->title);
   self->title = make_title (self);
@@ -41,21 +41,15 @@ announce_identity (GantryDocument *self)
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_MODIFIED]);
 }
 
-static void
-announce_derived (GantryDocument *self, gboolean selection_moved)
+void
+gantry_document_announce_derived (GantryDocument *self, gboolean selection_moved)
 {
-  announce_identity (self);
+  gantry_document_propose (self, NULL, NULL, NULL);
+  gantry_document_announce_identity (self);
   g_signal_emit_by_name (self, "changed");
   g_signal_emit_by_name (self, "plan-changed");
   if (selection_moved)
     g_signal_emit_by_name (self, "selection-changed");
-}
-
-void
-gantry_document_announce_change (GantryDocument *self, const GantryOutcome *known)
-{
-  gantry_document_derive (self, known);
-  announce_derived (self, gantry_document_refind_selection (self));
 }
 
 void
@@ -76,12 +70,12 @@ gantry_document_load (GantryDocument *self, GantryProject *project, GFile *file)
   g_array_set_size (self->selected_jobs, 0);
   g_ptr_array_set_size (self->selected_ids, 0);
   gantry_document_clear_derived (self);
-  gantry_document_derive (self, NULL);
+  gantry_document_derive (self);
   gantry_document_refind_selection (self);
 
   g_signal_emit_by_name (self, "loaded");
   g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_FILE]);
-  announce_derived (self, TRUE);
+  gantry_document_announce_derived (self, TRUE);
   if (was_running)
     gantry_document_announce_run (self);
 }
@@ -117,18 +111,24 @@ gantry_document_mark_saved (GantryDocument *self, GFile *file)
   gantry_history_mark_saved (self->history);
   if (g_set_object (&self->file, file))
     g_object_notify_by_pspec (G_OBJECT (self), properties[PROP_FILE]);
-  announce_identity (self);
+  gantry_document_announce_identity (self);
 }
 
 void
 gantry_document_mark_unsaved (GantryDocument *self)
 {
   gantry_history_mark_unsaved (self->history);
-  announce_identity (self);
+  gantry_document_announce_identity (self);
 }
 
 const GantryProject *
 gantry_document_get_project (GantryDocument *self)
+{
+  return self->source;
+}
+
+const GantryProject *
+gantry_document_get_latest (GantryDocument *self)
 {
   return gantry_history_get_project (self->history);
 }
@@ -136,7 +136,7 @@ gantry_document_get_project (GantryDocument *self)
 GantryProject *
 gantry_document_begin_edit (GantryDocument *self)
 {
-  GantryProject *project = gantry_project_copy (gantry_document_get_project (self));
+  GantryProject *project = gantry_project_copy (gantry_document_get_latest (self));
 
   if (self->live != NULL)
     gantry_project_adopt (project, self->live);
@@ -147,7 +147,7 @@ void
 gantry_document_set_settings (GantryDocument *self, const GantrySettings *settings,
                               const char *label)
 {
-  if (gantry_settings_equal (settings, &gantry_document_get_project (self)->settings))
+  if (gantry_settings_equal (settings, &gantry_document_get_latest (self)->settings))
     return;
 
   GantryProject *project = gantry_document_begin_edit (self);
@@ -190,7 +190,7 @@ travel (GantryDocument *self, gboolean (*step) (GantryHistory *))
 
   gboolean was_running = gantry_document_drop_run (self);
 
-  gantry_document_announce_change (self, NULL);
+  gantry_document_announce_change_soon (self);
   if (was_running)
     gantry_document_announce_run (self);
 }
@@ -217,6 +217,13 @@ void
 gantry_document_reveal_plan (GantryDocument *self)
 {
   g_signal_emit_by_name (self, "reveal-plan");
+}
+
+void
+gantry_document_reveal_place (GantryDocument *self, GantryRowKind kind, int index,
+                              GantryMinutes time)
+{
+  g_signal_emit_by_name (self, "reveal-place", (int) kind, index, (gint64) time);
 }
 
 static void
@@ -311,6 +318,9 @@ gantry_document_class_init (GantryDocumentClass *klass)
 
   add_signal ("loaded", 0, G_TYPE_NONE, G_TYPE_NONE);
   add_signal ("changed", 0, G_TYPE_NONE, G_TYPE_NONE);
+  add_signal ("retiming", 0, G_TYPE_NONE, G_TYPE_NONE);
+  add_signal ("proposal-changed", 0, G_TYPE_NONE, G_TYPE_NONE);
+  add_signal ("risk-changed", 0, G_TYPE_NONE, G_TYPE_NONE);
   add_signal ("plan-changed", 0, G_TYPE_NONE, G_TYPE_NONE);
   add_signal ("progress", 0, G_TYPE_NONE, G_TYPE_NONE);
   add_signal ("selection-changed", 0, G_TYPE_NONE, G_TYPE_NONE);
@@ -318,6 +328,8 @@ gantry_document_class_init (GantryDocumentClass *klass)
   add_signal ("reveal-plan", 0, G_TYPE_NONE, G_TYPE_NONE);
   add_signal ("toast", 2, G_TYPE_STRING, G_TYPE_BOOLEAN);
   add_signal ("open-requested", 1, G_TYPE_POINTER, G_TYPE_NONE);
+  g_signal_new ("reveal-place", GANTRY_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 3, G_TYPE_INT, G_TYPE_INT, G_TYPE_INT64);
 }
 
 static void

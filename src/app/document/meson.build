@@ -1,1 +1,9 @@
-app_sources += files('document.c', 'outcomes.c', 'planning.c', 'selection.c', 'worker.c')
+app_sources += files(
+  'derivation.c',
+  'document.c',
+  'outcomes.c',
+  'planning.c',
+  'retiming.c',
+  'selection.c',
+  'worker.c',
+)

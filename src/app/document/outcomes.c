@@ -24,6 +24,14 @@ set_named (GantryNamedOutcome *named, const GantryOutcome *outcome, const char *
 }
 
 static void
+clear_proposal (GantryProposal *proposal)
+{
+  g_clear_pointer (&proposal->project, gantry_project_free);
+  g_clear_pointer (&proposal->outcome, gantry_outcome_unref);
+  g_clear_pointer (&proposal->name, g_free);
+}
+
+static void
 clear_problem (GantryDocument *self)
 {
   g_clear_pointer (&self->clock, gantry_clock_unref);
@@ -41,77 +49,33 @@ gantry_document_clear_derived (GantryDocument *self)
   set_outcome (&self->settled, NULL);
   set_outcome (&self->previous, NULL);
   set_named (&self->preview, NULL, NULL);
-}
-
-/* @revised are the jobs with new due dates or pins, or NULL when more has changed. */
-static void
-derive_problem (GantryDocument *self, const GantryProject *project, const GantryOutcome *known,
-                const GArray *revised)
-{
-  g_autoptr (GantryProblem) old = g_steal_pointer (&self->problem);
-  g_autoptr (GError) error = NULL;
-
-  clear_problem (self);
-  self->clock = gantry_project_new_clock (project);
-  if (known != NULL)
-    self->problem = gantry_problem_ref (known->plan->problem);
-  else if (old != NULL && revised != NULL)
-    self->problem = gantry_problem_revise (old, project, (const int *) revised->data,
-                                           (int) revised->len, &error);
-  else
-    self->problem = gantry_problem_new (project, &error);
-  if (error == NULL)
-    {
-      self->faults = g_array_new (FALSE, FALSE, sizeof (GantryFault));
-      return;
-    }
-
-  self->faults = gantry_project_find_faults (project);
-  if (self->faults->len == 0)
-    {
-      GantryFault whole = {
-        GANTRY_ROW_JOB, -1, GANTRY_FIELD_SIZE, -1, -1, g_strdup (error->message)
-      };
-
-      g_array_append_val (self->faults, whole);
-    }
-}
-
-static void
-derive_outcome (GantryDocument *self, const GantryProject *project, const GantryOutcome *known)
-{
-  g_autoptr (GantryOutcome) outcome = NULL;
-  gboolean stale = FALSE;
-
-  if (known != NULL && known->plan->problem == self->problem)
-    outcome = gantry_outcome_ref (known);
-  else if (project->plan != NULL && self->problem != NULL)
-    outcome = gantry_outcome_restore (project->plan, self->problem, &stale, NULL);
-
-  set_outcome (&self->outcome, outcome);
-  self->out_of_date = project->plan != NULL && (stale || outcome == NULL);
-  if (outcome != NULL && !stale)
-    {
-      set_outcome (&self->previous, self->settled);
-      set_outcome (&self->settled, outcome);
-    }
+  clear_proposal (&self->proposal);
 }
 
 void
-gantry_document_derive (GantryDocument *self, const GantryOutcome *known)
+gantry_document_take_derivation (GantryDocument *self, GantryDerivation *derivation)
 {
-  const GantryProject *project = gantry_document_get_project (self);
-  g_autoptr (GantryProject) source = g_steal_pointer (&self->source);
-  g_autoptr (GArray) revised =
-      source != NULL ? gantry_project_find_revised_jobs (source, project) : NULL;
-  gboolean same_shop = revised != NULL && revised->len == 0;
-
-  if (!same_shop)
-    derive_problem (self, project, known, revised);
-  if (!same_shop || source->plan != project->plan)
-    derive_outcome (self, project, known);
+  g_clear_pointer (&self->source, gantry_project_free);
+  self->source = g_steal_pointer (&derivation->project);
   set_named (&self->preview, NULL, NULL);
-  self->source = gantry_project_copy (project);
+
+  if (derivation->new_shop)
+    {
+      clear_problem (self);
+      self->clock = g_steal_pointer (&derivation->clock);
+      self->faults = g_steal_pointer (&derivation->faults);
+      self->problem = g_steal_pointer (&derivation->problem);
+    }
+  if (!derivation->new_plan)
+    return;
+
+  set_outcome (&self->outcome, derivation->outcome);
+  self->out_of_date = self->source->plan != NULL && (derivation->stale || self->outcome == NULL);
+  if (self->outcome != NULL && !derivation->stale)
+    {
+      set_outcome (&self->previous, self->settled);
+      set_outcome (&self->settled, self->outcome);
+    }
 }
 
 const GantryClock *
@@ -168,6 +132,7 @@ gantry_document_set_preview (GantryDocument *self, const GantryOutcome *outcome,
   g_return_if_fail (outcome == NULL || outcome->plan->problem == self->problem);
 
   set_named (&self->preview, outcome, name);
+  gantry_document_propose (self, NULL, NULL, NULL);
   g_signal_emit_by_name (self, "plan-changed");
 }
 
@@ -206,4 +171,35 @@ const char *
 gantry_document_get_ghost_name (GantryDocument *self)
 {
   return self->ghost.name;
+}
+
+void
+gantry_document_propose (GantryDocument *self, const GantryProject *project,
+                         const GantryOutcome *outcome, const char *name)
+{
+  GantryProposal old = self->proposal;
+
+  if (outcome == NULL && old.outcome == NULL)
+    return;
+
+  self->proposal = (GantryProposal){ 0 };
+  if (outcome != NULL)
+    self->proposal = (GantryProposal){ project != NULL ? gantry_project_copy (project) : NULL,
+                                       gantry_outcome_ref (outcome), g_strdup (name) };
+  clear_proposal (&old);
+  g_signal_emit_by_name (self, "proposal-changed");
+}
+
+const GantryProposal *
+gantry_document_get_proposal (GantryDocument *self)
+{
+  return self->proposal.outcome != NULL ? &self->proposal : NULL;
+}
+
+const GantryRisk *
+gantry_document_get_risk (GantryDocument *self)
+{
+  const GantryOutcome *shown = gantry_document_get_shown (self);
+
+  return self->risk != NULL && shown != NULL && self->risk->plan == shown->plan ? self->risk : NULL;
 }

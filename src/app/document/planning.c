@@ -109,9 +109,10 @@ explain_refusal (GantryDocument *self)
 static void
 start_run (GantryDocument *self, const GantrySettings *settings, GantryPurpose purpose)
 {
-  static const GantryWorkerCallbacks callbacks = { on_advanced, on_finished };
+  static const GantryRunWorkerCallbacks callbacks = { on_advanced, on_finished };
   g_autoptr (GError) error = NULL;
 
+  gantry_document_finish_retiming (self);
   if (!can_plan (self))
     {
       explain_refusal (self);
@@ -132,17 +133,17 @@ start_run (GantryDocument *self, const GantrySettings *settings, GantryPurpose p
   gantry_document_abandon_run (self);
   if (purpose != GANTRY_PURPOSE_FRONT && self->preview.outcome != NULL)
     gantry_document_set_preview (self, NULL, NULL);
+  gantry_document_propose (self, NULL, NULL, NULL);
 
   self->purpose = purpose;
-  self->worker = gantry_worker_new (run, &callbacks, self);
+  self->worker = gantry_run_worker_new (run, &callbacks, self);
   gantry_document_announce_run (self);
 }
 
 static void
 start_planning (GantryDocument *self, GantryPurpose purpose)
 {
-  const GantryProject *project = gantry_document_get_project (self);
-  GantrySettings settings = project->settings;
+  GantrySettings settings = gantry_document_get_latest (self)->settings;
 
   settings.second = GANTRY_OBJECTIVE_NONE;
   if (purpose == GANTRY_PURPOSE_IMPROVE)
@@ -194,6 +195,42 @@ calls_for_new_plan (const GantryProject *before, const GantryProject *after)
          || !gantry_project_equal_shop (before, after);
 }
 
+/* Puts @project in the history, and ends a run that it outdates. Returns whether it did. */
+static gboolean
+record_edit (GantryDocument *self, GantryProject *project, const char *label)
+{
+  gboolean matters = calls_for_new_plan (gantry_document_get_latest (self), project);
+  gboolean was_running = self->worker != NULL;
+  gboolean goes_on = was_running || self->run_is_due;
+
+  if (was_running)
+    self->front_settings = *gantry_document_get_run_settings (self);
+  if (was_running
+      && (self->purpose == GANTRY_PURPOSE_FOLLOW_EDIT || self->purpose == GANTRY_PURPOSE_EXAMPLE))
+    self->purpose = GANTRY_PURPOSE_PLAN;
+  if (matters)
+    {
+      gantry_document_drop_run (self);
+      self->run_is_due = goes_on || project->settings.replan;
+      if (project->settings.replan && !(goes_on && self->purpose == GANTRY_PURPOSE_FRONT))
+        self->purpose = GANTRY_PURPOSE_FOLLOW_EDIT;
+    }
+  gantry_history_commit (self->history, project, label);
+  return matters && was_running;
+}
+
+void
+gantry_document_resume_run (GantryDocument *self)
+{
+  gboolean is_due = self->run_is_due && can_plan (self);
+
+  self->run_is_due = FALSE;
+  if (is_due && self->purpose == GANTRY_PURPOSE_FRONT)
+    gantry_document_find_front (self, &self->front_settings);
+  else if (is_due)
+    start_planning (self, self->purpose);
+}
+
 void
 gantry_document_commit (GantryDocument *self, GantryProject *project, const char *label)
 {
@@ -204,37 +241,29 @@ void
 gantry_document_commit_planned (GantryDocument *self, GantryProject *project,
                                 const GantryOutcome *outcome, const char *label)
 {
-  gboolean matters = calls_for_new_plan (gantry_document_get_project (self), project);
-  gboolean replan = project->settings.replan;
-  GantrySettings interrupted = GANTRY_SETTINGS_INIT;
+  gboolean ended_run = record_edit (self, project, label);
 
-  if (self->worker != NULL)
-    interrupted = *gantry_document_get_run_settings (self);
-  if (self->purpose == GANTRY_PURPOSE_FOLLOW_EDIT || self->purpose == GANTRY_PURPOSE_EXAMPLE)
-    self->purpose = GANTRY_PURPOSE_PLAN;
-
-  gboolean was_running = matters && gantry_document_drop_run (self);
-
-  gantry_history_commit (self->history, project, label);
-  gantry_document_announce_change (self, outcome);
-  if (was_running)
+  /* A plan that was made during a retiming knows nothing of the edit before this one. */
+  gantry_document_announce_change (self, self->retiming ? NULL : outcome);
+  if (ended_run)
     gantry_document_announce_run (self);
+}
 
-  if (!matters || !can_plan (self))
-    return;
-  if (was_running && self->purpose == GANTRY_PURPOSE_FRONT)
-    gantry_document_find_front (self, &interrupted);
-  else if (replan)
-    start_planning (self, GANTRY_PURPOSE_FOLLOW_EDIT);
-  else if (was_running)
-    start_planning (self, self->purpose);
+void
+gantry_document_commit_soon (GantryDocument *self, GantryProject *project, const char *label)
+{
+  gboolean ended_run = record_edit (self, project, label);
+
+  gantry_document_announce_change_soon (self);
+  if (ended_run)
+    gantry_document_announce_run (self);
 }
 
 void
 gantry_document_stop (GantryDocument *self)
 {
   if (self->worker != NULL)
-    gantry_worker_stop (self->worker);
+    gantry_run_worker_stop (self->worker);
 }
 
 gboolean
@@ -242,7 +271,8 @@ gantry_document_drop_run (GantryDocument *self)
 {
   gboolean was_running = self->worker != NULL;
 
-  g_clear_pointer (&self->worker, gantry_worker_free);
+  self->run_is_due = FALSE;
+  g_clear_pointer (&self->worker, gantry_run_worker_free);
   g_clear_pointer (&self->live, gantry_outcome_unref);
   g_clear_pointer (&self->live_front, g_ptr_array_unref);
   return was_running;
@@ -267,7 +297,8 @@ gantry_document_is_running (GantryDocument *self)
 double
 gantry_document_get_progress (GantryDocument *self)
 {
-  return self->worker != NULL ? gantry_run_get_progress (gantry_worker_get_run (self->worker)) : 0;
+  return self->worker != NULL ? gantry_run_get_progress (gantry_run_worker_get_run (self->worker))
+                              : 0;
 }
 
 const GantrySettings *
@@ -275,7 +306,7 @@ gantry_document_get_run_settings (GantryDocument *self)
 {
   if (self->worker == NULL)
     return NULL;
-  return gantry_run_get_settings (gantry_worker_get_run (self->worker));
+  return gantry_run_get_settings (gantry_run_worker_get_run (self->worker));
 }
 
 const GantryTrace *

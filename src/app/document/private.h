@@ -1,9 +1,11 @@
-/* What the files of GantryDocument share: document.c has the object and its history, outcomes.c
- * what follows from the project, planning.c the runs, and selection.c the selection. */
+/* What the files of GantryDocument share: document.c has the object and its history, retiming.c
+ * and outcomes.c what follows from the project, planning.c the runs, and selection.c the selection.
+ */
 
 #pragma once
 
 #include "app/document.h"
+#include "app/document/derivation.h"
 #include "app/document/worker.h"
 #include "model/project/history.h"
 
@@ -32,6 +34,10 @@ struct _GantryDocument
   GFile *file;
   char *title;
 
+  guint n_edits;
+  gboolean retiming; /* The history is ahead of @source. */
+  gboolean thread_is_busy;
+
   GantryProject *source; /* The project that the members below follow from. */
   GantryClock *clock;
   GArray *faults;
@@ -42,9 +48,13 @@ struct _GantryDocument
   GantryOutcome *previous; /* and the one before it. */
   GantryNamedOutcome preview;
   GantryNamedOutcome ghost;
+  GantryProposal proposal;
+  GantryRisk *risk;
 
-  GantryWorker *worker; /* NULL unless a run is in progress. */
+  GantryRunWorker *worker; /* NULL unless a run is in progress. */
   GantryPurpose purpose;
+  gboolean run_is_due;           /* One for @purpose starts once the plan is retimed, */
+  GantrySettings front_settings; /* with these if it is for a front. */
   GantryOutcome *live;
   GPtrArray *live_front;
 
@@ -59,12 +69,22 @@ struct _GantryDocument
  * the new one. */
 void gantry_document_announce_change (GantryDocument *self, const GantryOutcome *known);
 
-void gantry_document_derive (GantryDocument *self, const GantryOutcome *known);
+/* The same, on another thread if the shop is large. */
+void gantry_document_announce_change_soon (GantryDocument *self);
+void gantry_document_announce_identity (GantryDocument *self);
+void gantry_document_announce_derived (GantryDocument *self, gboolean selection_moved);
+
+/* These tell nobody. */
+void gantry_document_derive (GantryDocument *self);
+void gantry_document_take_derivation (GantryDocument *self, GantryDerivation *derivation);
 void gantry_document_clear_derived (GantryDocument *self);
 
 /* Ends any run and tells nobody. Returns whether there was one. */
 gboolean gantry_document_drop_run (GantryDocument *self);
 void gantry_document_announce_run (GantryDocument *self);
+
+/* Starts the run that the last edit called for, if any. */
+void gantry_document_resume_run (GantryDocument *self);
 
 /* Finds the selected jobs again. Returns whether their indices are others. */
 gboolean gantry_document_refind_selection (GantryDocument *self);

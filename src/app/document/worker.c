@@ -9,10 +9,10 @@
 #define STOP_MILLISECONDS 60
 #define SOLVER_NICENESS 10
 
-struct _GantryWorker
+struct _GantryRunWorker
 {
   GantryRun *run;
-  const GantryWorkerCallbacks *callbacks; /* NULL once nobody listens. */
+  const GantryRunWorkerCallbacks *callbacks; /* NULL once nobody listens. */
   gpointer data;
   GThread *thread;
   GError *error; /* The thread's, until it is joined. */
@@ -24,14 +24,14 @@ struct _GantryWorker
 static void
 clear_worker (gpointer data)
 {
-  GantryWorker *worker = data;
+  GantryRunWorker *worker = data;
 
   gantry_run_unref (worker->run);
   g_clear_error (&worker->error);
 }
 
 static void
-fall_silent (GantryWorker *worker)
+fall_silent (GantryRunWorker *worker)
 {
   worker->callbacks = NULL;
   g_clear_handle_id (&worker->report_source, g_source_remove);
@@ -39,9 +39,9 @@ fall_silent (GantryWorker *worker)
 }
 
 static void
-finish (GantryWorker *worker, const GError *error)
+finish (GantryRunWorker *worker, const GError *error)
 {
-  const GantryWorkerCallbacks *callbacks = worker->callbacks;
+  const GantryRunWorkerCallbacks *callbacks = worker->callbacks;
 
   fall_silent (worker);
   if (callbacks != NULL)
@@ -51,7 +51,7 @@ finish (GantryWorker *worker, const GError *error)
 static gboolean
 on_thread_ended (gpointer data)
 {
-  GantryWorker *worker = data;
+  GantryRunWorker *worker = data;
 
   g_thread_join (worker->thread);
   finish (worker, worker->error);
@@ -75,7 +75,7 @@ gantry_yield_to_window (void)
 static gpointer
 execute (gpointer data)
 {
-  GantryWorker *worker = data;
+  GantryRunWorker *worker = data;
 
   gantry_yield_to_window ();
   gantry_run_execute (worker->run, &worker->error);
@@ -86,7 +86,7 @@ execute (gpointer data)
 static gboolean
 on_report_due (gpointer data)
 {
-  GantryWorker *worker = data;
+  GantryRunWorker *worker = data;
 
   worker->callbacks->advanced (worker->run, worker->data);
   return G_SOURCE_CONTINUE;
@@ -95,7 +95,7 @@ on_report_due (gpointer data)
 static gboolean
 on_stop_overdue (gpointer data)
 {
-  GantryWorker *worker = data;
+  GantryRunWorker *worker = data;
   g_autoptr (GantryOutcome) best = gantry_run_dup_outcome (worker->run);
 
   if (best == NULL)
@@ -106,10 +106,10 @@ on_stop_overdue (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-GantryWorker *
-gantry_worker_new (GantryRun *run, const GantryWorkerCallbacks *callbacks, gpointer data)
+GantryRunWorker *
+gantry_run_worker_new (GantryRun *run, const GantryRunWorkerCallbacks *callbacks, gpointer data)
 {
-  GantryWorker *worker = g_rc_box_new0 (GantryWorker);
+  GantryRunWorker *worker = g_rc_box_new0 (GantryRunWorker);
 
   worker->run = gantry_run_ref (run);
   worker->callbacks = callbacks;
@@ -125,7 +125,7 @@ gantry_worker_new (GantryRun *run, const GantryWorkerCallbacks *callbacks, gpoin
 }
 
 void
-gantry_worker_free (GantryWorker *worker)
+gantry_run_worker_free (GantryRunWorker *worker)
 {
   gantry_run_stop (worker->run);
   fall_silent (worker);
@@ -133,7 +133,7 @@ gantry_worker_free (GantryWorker *worker)
 }
 
 void
-gantry_worker_stop (GantryWorker *worker)
+gantry_run_worker_stop (GantryRunWorker *worker)
 {
   gantry_run_stop (worker->run);
   if (worker->stop_source == 0 && worker->callbacks != NULL)
@@ -141,7 +141,7 @@ gantry_worker_stop (GantryWorker *worker)
 }
 
 GantryRun *
-gantry_worker_get_run (GantryWorker *worker)
+gantry_run_worker_get_run (GantryRunWorker *worker)
 {
   return worker->run;
 }

@@ -5,7 +5,7 @@
 
 #include "solver/run.h"
 
-typedef struct _GantryWorker GantryWorker;
+typedef struct _GantryRunWorker GantryRunWorker;
 
 typedef struct
 {
@@ -14,20 +14,20 @@ typedef struct
 
   /* Called once, last. @error is NULL when the run has a plan. It may free the worker. */
   void (*finished) (GantryRun *run, const GError *error, gpointer data);
-} GantryWorkerCallbacks;
+} GantryRunWorkerCallbacks;
 
 /* References @run and starts it. */
-GantryWorker *gantry_worker_new (GantryRun *run, const GantryWorkerCallbacks *callbacks,
-                                 gpointer data);
+GantryRunWorker *gantry_run_worker_new (GantryRun *run, const GantryRunWorkerCallbacks *callbacks,
+                                        gpointer data);
 
 /* Stops the run, without waiting for it. Nothing is called back afterwards. The application stays
  * alive until the thread has ended. */
-void gantry_worker_free (GantryWorker *worker);
+void gantry_run_worker_free (GantryRunWorker *worker);
 
 /* Finishes within a tenth of a second if there is a plan, however long the method takes to stop. */
-void gantry_worker_stop (GantryWorker *worker);
+void gantry_run_worker_stop (GantryRunWorker *worker);
 
-GantryRun *gantry_worker_get_run (GantryWorker *worker);
+GantryRun *gantry_run_worker_get_run (GantryRunWorker *worker);
 
 /* For any thread that is about to solve: lowers its priority below the window's. */
 void gantry_yield_to_window (void);

@@ -1,5 +1,8 @@
 #include "app/editors/job-selection.h"
 
+/* Set on the grid while the document has yet to learn which jobs it has chosen. */
+#define MOVED_MEANWHILE "moved-during-retiming"
+
 /* The project's indices of the chosen jobs, the cursor's first. */
 static GArray *
 list_chosen_jobs (GantryGrid *grid)
@@ -34,6 +37,13 @@ agrees (GantryDocument *document, const GArray *jobs)
 static void
 on_moved (GantryGrid *grid, GantryDocument *document)
 {
+  gboolean ahead = gantry_document_is_retiming (document);
+
+  /* The grid's rows may not be the document's jobs yet. */
+  g_object_set_data (G_OBJECT (grid), MOVED_MEANWHILE, GINT_TO_POINTER (ahead));
+  if (ahead)
+    return;
+
   g_autoptr (GArray) jobs = list_chosen_jobs (grid);
 
   if (!agrees (document, jobs))
@@ -41,8 +51,18 @@ on_moved (GantryGrid *grid, GantryDocument *document)
 }
 
 static void
+on_changed (GantryDocument *document, GantryGrid *grid)
+{
+  if (g_object_get_data (G_OBJECT (grid), MOVED_MEANWHILE) != NULL)
+    on_moved (grid, document);
+}
+
+static void
 on_selection_changed (GantryDocument *document, GantryGrid *grid)
 {
+  if (gantry_document_is_retiming (document))
+    return;
+
   const GantryDataTable *table = gantry_grid_get_table (grid);
   g_autoptr (GArray) jobs = list_chosen_jobs (grid);
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (int));
@@ -74,6 +94,7 @@ gantry_link_job_selection (GantryGrid *grid, GantryDocument *document)
   gantry_grid_set_marks_rows (grid, FALSE);
   g_signal_connect_object (grid, "moved", G_CALLBACK (on_moved), document, 0);
   g_signal_connect_object (grid, "rearranged", G_CALLBACK (on_rearranged), document, 0);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_changed), grid, G_CONNECT_AFTER);
   g_signal_connect_object (document, "selection-changed", G_CALLBACK (on_selection_changed), grid,
                            0);
 }

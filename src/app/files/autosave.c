@@ -12,58 +12,58 @@ struct _GantryAutosave
   const GantryFileOrigin *origin;
   gulong handler;
   guint delay_source;
-  GThreadPool *writer; /* One thread, so errands run in order. */
-  GantryDraft *draft;  /* The writer's, as is @failing. */
+  GThreadPool *writer;      /* One thread, so tasks run in order. */
+  GantryRecoveryCopy *copy; /* The writer's, as is @failing. */
   gboolean failing;
 };
 
 typedef struct
 {
   GantryDocument *document;
-  GantryProject *project; /* To write. NULL to discard the draft, */
-  GantryDraft *successor; /* and go on with this one, if any. */
+  GantryProject *project;        /* To write. NULL to discard the copy, */
+  GantryRecoveryCopy *successor; /* and go on with this one, if any. */
   char *title;
   GantryFileOrigin origin;
   GError *error;
-} Errand;
+} Task;
 
 static gboolean
-finish_errand (gpointer data)
+finish_task (gpointer data)
 {
-  Errand *errand = data;
+  Task *task = data;
 
-  if (errand->error != NULL)
-    gantry_document_toast (errand->document, _ ("Unsaved work cannot be backed up: %s"),
-                           errand->error->message);
-  g_clear_object (&errand->document);
-  g_clear_pointer (&errand->project, gantry_project_free);
-  g_clear_error (&errand->error);
-  gantry_file_origin_clear (&errand->origin);
-  g_free (errand->title);
-  g_free (errand);
+  if (task->error != NULL)
+    gantry_document_toast (task->document, _ ("Unsaved work cannot be backed up: %s"),
+                           task->error->message);
+  g_clear_object (&task->document);
+  g_clear_pointer (&task->project, gantry_project_free);
+  g_clear_error (&task->error);
+  gantry_file_origin_clear (&task->origin);
+  g_free (task->title);
+  g_free (task);
   return G_SOURCE_REMOVE;
 }
 
 static void
-run_errand (gpointer data, gpointer owner)
+run_task (gpointer data, gpointer owner)
 {
   GantryAutosave *autosave = owner;
-  Errand *errand = data;
+  Task *task = data;
 
   /* Of several failures in a row, the user hears only of the first. */
-  if (errand->project != NULL)
+  if (task->project != NULL)
     autosave->failing =
-        !gantry_draft_write (autosave->draft, errand->project, errand->title, &errand->origin,
-                             autosave->failing ? NULL : &errand->error);
+        !gantry_recovery_copy_write (autosave->copy, task->project, task->title, &task->origin,
+                                     autosave->failing ? NULL : &task->error);
   else
-    gantry_draft_discard (autosave->draft);
+    gantry_recovery_copy_discard (autosave->copy);
 
-  if (errand->successor != NULL)
+  if (task->successor != NULL)
     {
-      gantry_draft_free (autosave->draft);
-      autosave->draft = errand->successor;
+      gantry_recovery_copy_free (autosave->copy);
+      autosave->copy = task->successor;
     }
-  g_idle_add (finish_errand, errand);
+  g_idle_add (finish_task, task);
 }
 
 static gboolean
@@ -71,13 +71,13 @@ on_delay_over (gpointer data)
 {
   GantryAutosave *autosave = data;
   const GantryFileOrigin *origin = autosave->origin;
-  Errand *errand = g_new0 (Errand, 1);
+  Task *task = g_new0 (Task, 1);
 
-  errand->document = g_object_ref (autosave->document);
-  errand->project = gantry_project_copy (gantry_document_get_project (autosave->document));
-  errand->title = g_strdup (gantry_document_get_title (autosave->document));
-  gantry_file_origin_set (&errand->origin, origin->path, origin->stamp, origin->losses);
-  g_thread_pool_push (autosave->writer, errand, NULL);
+  task->document = g_object_ref (autosave->document);
+  task->project = gantry_project_copy (gantry_document_get_latest (autosave->document));
+  task->title = g_strdup (gantry_document_get_title (autosave->document));
+  gantry_file_origin_set (&task->origin, origin->path, origin->stamp, origin->losses);
+  g_thread_pool_push (autosave->writer, task, NULL);
   autosave->delay_source = 0;
   return G_SOURCE_REMOVE;
 }
@@ -88,7 +88,7 @@ on_modified (GantryAutosave *autosave)
   if (!gantry_document_is_modified (autosave->document))
     {
       g_clear_handle_id (&autosave->delay_source, g_source_remove);
-      g_thread_pool_push (autosave->writer, g_new0 (Errand, 1), NULL);
+      g_thread_pool_push (autosave->writer, g_new0 (Task, 1), NULL);
     }
   else if (autosave->delay_source == 0)
     {
@@ -103,8 +103,8 @@ gantry_autosave_new (GantryDocument *document, const GantryFileOrigin *origin)
 
   autosave->document = document;
   autosave->origin = origin;
-  autosave->draft = gantry_draft_new ();
-  autosave->writer = g_thread_pool_new (run_errand, autosave, 1, FALSE, NULL);
+  autosave->copy = gantry_recovery_copy_new ();
+  autosave->writer = g_thread_pool_new (run_task, autosave, 1, FALSE, NULL);
   autosave->handler =
       g_signal_connect_swapped (document, "notify::modified", G_CALLBACK (on_modified), autosave);
   return autosave;
@@ -116,16 +116,16 @@ gantry_autosave_free (GantryAutosave *autosave)
   g_signal_handler_disconnect (autosave->document, autosave->handler);
   g_clear_handle_id (&autosave->delay_source, g_source_remove);
   g_thread_pool_free (autosave->writer, FALSE, TRUE);
-  gantry_draft_discard (autosave->draft);
-  gantry_draft_free (autosave->draft);
+  gantry_recovery_copy_discard (autosave->copy);
+  gantry_recovery_copy_free (autosave->copy);
   g_free (autosave);
 }
 
 void
-gantry_autosave_take_over (GantryAutosave *autosave, GantryDraft *draft)
+gantry_autosave_take_over (GantryAutosave *autosave, GantryRecoveryCopy *copy)
 {
-  Errand *errand = g_new0 (Errand, 1);
+  Task *task = g_new0 (Task, 1);
 
-  errand->successor = draft;
-  g_thread_pool_push (autosave->writer, errand, NULL);
+  task->successor = copy;
+  g_thread_pool_push (autosave->writer, task, NULL);
 }

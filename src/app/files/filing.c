@@ -162,6 +162,8 @@ gantry_filing_new (GtkWindow *window, GantryDocument *document)
   self->document = g_object_ref (document);
   self->autosave = gantry_autosave_new (document, &self->origin);
   g_signal_connect_object (document, "changed", G_CALLBACK (count_change), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "retiming", G_CALLBACK (count_change), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "open-requested", G_CALLBACK (gantry_filing_open_project),
                            self, G_CONNECT_SWAPPED);
   return self;

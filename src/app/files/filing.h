@@ -6,7 +6,7 @@
 #include <adwaita.h>
 
 #include "app/document.h"
-#include "app/files/draft.h"
+#include "app/files/recovery-copy.h"
 
 #define GANTRY_TYPE_FILING (gantry_filing_get_type ())
 G_DECLARE_FINAL_TYPE (GantryFiling, gantry_filing, GANTRY, FILING, GObject)
@@ -26,8 +26,8 @@ void gantry_filing_open_example (GantryFiling *self, const char *name);
 /* Opens a copy of @project, which has no file. It counts as unsaved unless it has no jobs. */
 void gantry_filing_open_project (GantryFiling *self, const GantryProject *project);
 
-/* Takes @draft and opens it in place of the document, without a question. */
-void gantry_filing_recover (GantryFiling *self, GantryDraft *draft);
+/* Takes @copy and opens it in place of the document, without a question. */
+void gantry_filing_recover (GantryFiling *self, GantryRecoveryCopy *copy);
 
 /* A chooser of the files that can be opened, for gantry_choose_files(). */
 GtkFileChooserNative *gantry_filing_new_open_chooser (GantryFiling *self);

@@ -1,10 +1,10 @@
 app_deps += io_dep
 app_sources += files(
   'autosave.c',
-  'draft.c',
   'examples.c',
   'filing.c',
   'opening.c',
   'recent.c',
+  'recovery-copy.c',
   'saving.c',
 )

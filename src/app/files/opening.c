@@ -258,22 +258,22 @@ gantry_filing_open_project (GantryFiling *self, const GantryProject *project)
 }
 
 void
-gantry_filing_recover (GantryFiling *self, GantryDraft *draft)
+gantry_filing_recover (GantryFiling *self, GantryRecoveryCopy *copy)
 {
   g_auto (GantryFileOrigin) origin = { 0 };
   g_autoptr (GError) error = NULL;
-  GantryProject *project = gantry_draft_read (draft, &origin, &error);
+  GantryProject *project = gantry_recovery_copy_read (copy, &origin, &error);
 
   if (project == NULL)
     {
       gantry_show_error (self->window, _ ("Could Not Recover"), error->message);
-      gantry_draft_free (draft);
+      gantry_recovery_copy_free (copy);
       return;
     }
 
   install (self, project, origin.path, origin.stamp, origin.losses);
   gantry_document_mark_unsaved (self->document);
-  gantry_autosave_take_over (self->autosave, draft);
+  gantry_autosave_take_over (self->autosave, copy);
 }
 
 GtkFileChooserNative *

@@ -69,7 +69,7 @@ write_file (GantryFiling *self, const char *path, const char *expected_stamp)
   g_autofree char *stamp = g_strdup (expected_stamp);
   g_autoptr (GError) error = NULL;
 
-  if (!gantry_project_save (gantry_document_get_project (self->document), path, &stamp, &error))
+  if (!gantry_project_save (gantry_document_get_latest (self->document), path, &stamp, &error))
     {
       report_failure (self, path, error);
       return;

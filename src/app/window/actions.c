@@ -40,6 +40,7 @@ typedef struct
   void (*on_chart) (GantryChartPane *pane);
   void (*present) (GtkWindow *parent, GantryDocument *document);
   void (*publish) (GtkWindow *parent, GantryDocument *document, const char *view);
+  gboolean quick; /* It need not wait until the plan has been retimed after an edit. */
 } Command;
 
 static void
@@ -136,6 +137,8 @@ back_out (GantryDocument *document)
 {
   if (gantry_document_is_running (document))
     gantry_document_stop (document);
+  else if (gantry_document_get_proposal (document) != NULL)
+    gantry_document_propose (document, NULL, NULL, NULL);
   else if (gantry_document_get_preview (document) != NULL)
     gantry_document_set_preview (document, NULL, NULL);
   else if (gantry_document_get_selected_job (document) >= 0)
@@ -152,7 +155,7 @@ static const Command commands[] = {
   { "open", "<Control>o", 0, .on_window = choose_file },
   { "open-recent", NULL, 0, .on_target = open_recent },
   { "open-example", NULL, 0, .on_target = open_example },
-  { "save", "<Control>s", NEEDS_PROJECT, .on_filing = gantry_filing_save },
+  { "save", "<Control>s", NEEDS_PROJECT, .on_filing = gantry_filing_save, .quick = TRUE },
   { "save-as", "<Control><Shift>s", NEEDS_PROJECT, .on_filing = gantry_filing_save_as },
   { "properties", "<Alt>Return", NEEDS_PROJECT, .present = gantry_properties_present },
   { "close", "<Control>w", 0, .on_window = close_window },
@@ -161,8 +164,8 @@ static const Command commands[] = {
   { "print", "<Control>p", NEEDS_PROJECT, .publish = gantry_print_present },
   { "copy-chart", "<Control><Shift>c", NEEDS_PLAN, .publish = gantry_copy_chart },
 
-  { "undo", NULL, NEEDS_UNDO, .on_document = gantry_document_undo },
-  { "redo", NULL, NEEDS_REDO, .on_document = gantry_document_redo },
+  { "undo", NULL, NEEDS_UNDO, .on_document = gantry_document_undo, .quick = TRUE },
+  { "redo", NULL, NEEDS_REDO, .on_document = gantry_document_redo, .quick = TRUE },
   { "back-out", NULL, NEEDS_PROJECT, .on_document = back_out },
 
   { "plan", "<Control>r F5", NEEDS_PROJECT | NEEDS_REST, .on_document = gantry_document_plan },
@@ -189,18 +192,18 @@ static const Command commands[] = {
   { "release-all-pins", "<Control><Shift>l", NEEDS_PROJECT,
     .on_document = gantry_command_release_all_pins },
   { "change-due", NULL, NEEDS_JOB, .present = gantry_due_present },
-  { "due-earlier", NULL, NEEDS_JOB, .on_document = gantry_command_due_step_earlier },
-  { "due-later", NULL, NEEDS_JOB, .on_document = gantry_command_due_step_later },
+  { "due-earlier", NULL, NEEDS_JOB, .on_document = gantry_command_due_step_earlier, .quick = TRUE },
+  { "due-later", NULL, NEEDS_JOB, .on_document = gantry_command_due_step_later, .quick = TRUE },
   { "downtime", "<Control>b", NEEDS_MACHINE, .present = gantry_downtime_present },
   { "overtime", "<Control><Shift>b", NEEDS_MACHINE, .present = gantry_overtime_present },
 
-  { "view", NULL, NEEDS_PROJECT, .on_target = show_view },
-  { "editor", NULL, NEEDS_PROJECT, .on_target = show_editor },
+  { "view", NULL, NEEDS_PROJECT, .on_target = show_view, .quick = TRUE },
+  { "editor", NULL, NEEDS_PROJECT, .on_target = show_editor, .quick = TRUE },
   { "find", "<Control>f", NEEDS_PLAN, .on_chart = gantry_chart_pane_find },
   { "zoom-in", "<Control>plus <Control>equal <Control>KP_Add", NEEDS_PROJECT,
-    .on_chart = gantry_chart_pane_zoom_in },
+    .on_chart = gantry_chart_pane_zoom_in, .quick = TRUE },
   { "zoom-out", "<Control>minus <Control>KP_Subtract", NEEDS_PROJECT,
-    .on_chart = gantry_chart_pane_zoom_out },
+    .on_chart = gantry_chart_pane_zoom_out, .quick = TRUE },
   { "zoom-fit", "<Control>0 <Control>KP_0", NEEDS_PROJECT,
     .on_chart = gantry_chart_pane_zoom_to_fit },
   { "shortcuts", "<Control>question", 0, .on_window = show_shortcuts },
@@ -273,6 +276,8 @@ on_activate (GAction *action, GVariant *target, GantryWindow *window)
 
   /* That edit may take away what the command needs. */
   gantry_window_finish_typing (window);
+  if (!command->quick)
+    gantry_document_finish_retiming (document);
   if (!g_action_get_enabled (action))
     return;
 
@@ -310,7 +315,8 @@ void
 gantry_actions_add (GantryWindow *window)
 {
   static const GActionEntry replan = { "replan", NULL, NULL, "false", on_replan_toggled };
-  static const char *const signals[] = { "plan-changed", "selection-changed", "notify::running" };
+  static const char *const signals[] = { "plan-changed", "retiming", "selection-changed",
+                                         "notify::running" };
   GActionMap *map = G_ACTION_MAP (window);
 
   for (const Command *command = commands; command < commands + G_N_ELEMENTS (commands); command++)

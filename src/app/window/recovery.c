@@ -5,41 +5,41 @@
 #include <glib/gi18n.h>
 
 static void
-recover (GantryWindow *window, GantryDraft *draft)
+recover (GantryWindow *window, GantryRecoveryCopy *copy)
 {
   if (!gantry_window_is_vacant (window))
     window = gantry_window_new (gtk_window_get_application (GTK_WINDOW (window)));
-  gantry_filing_recover (gantry_window_get_filing (window), draft);
+  gantry_filing_recover (gantry_window_get_filing (window), copy);
   gtk_window_present (GTK_WINDOW (window));
 }
 
 static void
 on_answer (GantryWindow *window, const char *answer, GObject *dialog)
 {
-  g_autoptr (GantryDraft) draft = g_object_steal_data (dialog, "draft");
+  g_autoptr (GantryRecoveryCopy) copy = g_object_steal_data (dialog, "copy");
 
-  /* "Later" leaves this draft and any others for the next start. */
-  if (draft == NULL || g_str_equal (answer, "later"))
+  /* "Later" leaves this copy and any others for the next start. */
+  if (copy == NULL || g_str_equal (answer, "later"))
     return;
 
-  /* While this draft is still held, so that it is not offered again if it cannot be read. */
+  /* While this copy is still held, so that it is not offered again if it cannot be read. */
   gantry_offer_recovery (window);
   if (g_str_equal (answer, "recover"))
-    recover (window, g_steal_pointer (&draft));
+    recover (window, g_steal_pointer (&copy));
   else
-    gantry_draft_discard (draft);
+    gantry_recovery_copy_discard (copy);
 }
 
 void
 gantry_offer_recovery (GantryWindow *window)
 {
-  GantryDraft *draft = gantry_draft_claim_orphan ();
+  GantryRecoveryCopy *copy = gantry_recovery_copy_claim_orphan ();
 
-  if (draft == NULL)
+  if (copy == NULL)
     return;
 
-  g_autofree char *title = gantry_draft_dup_title (draft);
-  g_autoptr (GDateTime) time = gantry_draft_dup_time (draft);
+  g_autofree char *title = gantry_recovery_copy_dup_title (copy);
+  g_autoptr (GDateTime) time = gantry_recovery_copy_dup_time (copy);
   /* Translators: a date and a time, in the format of g_date_time_format(). */
   g_autofree char *when = g_date_time_format (time, _ ("%a %-d %b %H:%M"));
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
@@ -54,7 +54,8 @@ gantry_offer_recovery (GantryWindow *window)
   adw_message_dialog_set_response_appearance (dialog, "recover", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "recover");
   adw_message_dialog_set_close_response (dialog, "later");
-  g_object_set_data_full (G_OBJECT (dialog), "draft", draft, (GDestroyNotify) gantry_draft_free);
+  g_object_set_data_full (G_OBJECT (dialog), "copy", copy,
+                          (GDestroyNotify) gantry_recovery_copy_free);
   g_signal_connect_object (dialog, "response", G_CALLBACK (on_answer), window, G_CONNECT_SWAPPED);
   gtk_window_present (GTK_WINDOW (dialog));
 }

@@ -291,6 +291,30 @@ gantry_window_class_init (GantryWindowClass *klass)
   gtk_widget_class_bind_template_callback (widget_class, on_drop);
 }
 
+/* What the chart and the sidebar do goes by the plan that they show, so that must be the latest.
+ * Keys with Control or Alt are commands, which see to it themselves. */
+static gboolean
+on_plan_input (GantryWindow *self, GdkEvent *event)
+{
+  GdkEventType type = gdk_event_get_event_type (event);
+
+  if (type == GDK_BUTTON_PRESS || type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_BEGIN
+      || (type == GDK_KEY_PRESS && !gdk_key_event_is_modifier (event)
+          && (gdk_event_get_modifier_state (event) & (GDK_CONTROL_MASK | GDK_ALT_MASK)) == 0))
+    gantry_document_finish_retiming (self->document);
+  return GDK_EVENT_PROPAGATE;
+}
+
+static void
+watch_plan_input (GantryWindow *self, GtkWidget *part)
+{
+  GtkEventController *controller = gtk_event_controller_legacy_new ();
+
+  gtk_event_controller_set_propagation_phase (controller, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (controller, "event", G_CALLBACK (on_plan_input), self);
+  gtk_widget_add_controller (part, controller);
+}
+
 static void
 add_parts (GantryWindow *self)
 {
@@ -299,6 +323,8 @@ add_parts (GantryWindow *self)
   self->chart_pane = gantry_chart_pane_new (self->document);
   self->editors = gantry_editors_new (self->document);
   self->sidebar = gantry_sidebar_new (self->document);
+  watch_plan_input (self, self->chart_pane);
+  watch_plan_input (self, self->sidebar);
 
   adw_bin_set_child (self->header, gantry_header_new (self->document));
   gtk_paned_set_start_child (self->rows, self->chart_pane);
@@ -332,6 +358,7 @@ gantry_window_init (GantryWindow *self)
 
   g_signal_connect_swapped (self->document, "loaded", G_CALLBACK (on_loaded), self);
   g_signal_connect_swapped (self->document, "changed", G_CALLBACK (on_changed), self);
+  g_signal_connect_swapped (self->document, "retiming", G_CALLBACK (on_changed), self);
   g_signal_connect_swapped (self->document, "progress", G_CALLBACK (on_progress), self);
   g_signal_connect_swapped (self->document, "toast", G_CALLBACK (on_toast), self);
   g_signal_connect_swapped (self->document, "notify::title", G_CALLBACK (on_title), self);

@@ -195,38 +195,18 @@ test_rename_and_plan_while_typing (void)
 }
 
 static void
-save_once_cursor_moves (GantryWindow *window, GdkFrameClock *clock)
-{
-  if (gantry_grid_get_cursor_row (find_grid ("Jobs")) == JOB_A)
-    return;
-
-  g_signal_handlers_disconnect_by_func (clock, save_once_cursor_moves, window);
-  g_assert_null (gantry_document_get_undo_label (gantry_window_get_document (window)));
-  gtk_widget_activate_action (GTK_WIDGET (window), "win.save", NULL);
-}
-
-/* A typed cell reaches the document a frame after it shows, unless something needs it sooner. */
-static void
-test_command_right_after_typing (void)
+test_command_while_typing (void)
 {
   GantryWindow *window = test_open_small_shop ();
-  GantryDocument *document = gantry_window_get_document (window);
-  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
 
   test_key ("<Alt>1 Right Right");
   test_type ("7");
-  g_signal_connect_swapped (clock, "before-paint", G_CALLBACK (save_once_cursor_moves), window);
-  test_key ("Return");
-  test_wait_until (gantry_document_get_undo_label (document) != NULL
-                   && !gantry_document_is_modified (document));
 
-  g_autoptr (GantryProject) saved =
-      gantry_project_load (g_file_peek_path (gantry_document_get_file (document)), NULL);
+  g_autoptr (GantryProject) saved = test_window_save (window);
 
   g_assert_cmpint (gantry_project_job (saved, JOB_A)->quantity, ==, GANTRY_DECIMAL (7));
-  g_assert_cmpint (gantry_document_get_selected_job (document), ==, JOB_B);
   test_key ("<Control>z");
-  g_assert_null (gantry_document_get_undo_label (document));
+  g_assert_null (gantry_document_get_undo_label (gantry_window_get_document (window)));
   assert_column ("Jobs", 2, "1|1|1");
   test_window_close (window);
 }
@@ -347,7 +327,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editors/rows-and-undo", test_rows_and_undo);
   g_test_add_func ("/editors/bad-cells-say-why", test_bad_cells_say_why);
   g_test_add_func ("/editors/rename-and-plan-while-typing", test_rename_and_plan_while_typing);
-  g_test_add_func ("/editors/command-right-after-typing", test_command_right_after_typing);
+  g_test_add_func ("/editors/command-while-typing", test_command_while_typing);
   g_test_add_func ("/editors/sort-filter-and-selection", test_sort_filter_and_selection);
   g_test_add_func ("/editors/copy-and-paste", test_copy_and_paste);
   g_test_add_func ("/editors/ambiguous-paste-asks", test_ambiguous_paste_asks);

@@ -202,10 +202,10 @@ gantry_grid_locate (GantryGrid *self, int row, int column)
   return area;
 }
 
-GantryPlace
+GantryGridPosition
 gantry_grid_pick (GantryGrid *self, double x, double y)
 {
-  GantryPlace place = { -1, -1 };
+  GantryGridPosition place = { -1, -1 };
 
   if (y >= self->row_height)
     place.row = ((int) y + get_scroll (self, GTK_ORIENTATION_VERTICAL)) / self->row_height - 1;
@@ -252,7 +252,7 @@ bring_into_view (GtkAdjustment *adjustment, double start, double end, double low
 }
 
 void
-gantry_grid_scroll_to (GantryGrid *self, GantryPlace place)
+gantry_grid_scroll_to (GantryGrid *self, GantryGridPosition place)
 {
   GtkAdjustment *across = self->adjustments[GTK_ORIENTATION_HORIZONTAL];
   graphene_rect_t cell = gantry_grid_locate (self, place.row, place.column);

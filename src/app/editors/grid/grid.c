@@ -76,7 +76,8 @@ gantry_grid_load_table (GantryGrid *self, const GantryProject *project)
 {
   const GantryOutcome *shown = gantry_document_get_shown (self->document);
   gboolean stale = gantry_document_get_preview (self->document) == NULL
-                   && gantry_document_is_out_of_date (self->document);
+                   && (gantry_document_is_out_of_date (self->document)
+                       || gantry_document_is_retiming (self->document));
 
   gantry_data_table_load (self->table, project,
                           (GArray *) gantry_document_get_faults (self->document),
@@ -86,10 +87,10 @@ gantry_grid_load_table (GantryGrid *self, const GantryProject *project)
 void
 gantry_grid_catch_up (GantryGrid *self)
 {
-  if (!self->behind || self->held)
+  if (!self->behind)
     return;
 
-  const GantryProject *project = gantry_document_get_project (self->document);
+  const GantryProject *project = gantry_document_get_latest (self->document);
   const char *id = gantry_data_table_get_id (self->table, self->cursor.row);
 
   self->behind = FALSE;
@@ -116,11 +117,10 @@ on_document_loaded (GantryGrid *self)
   GantryTableKind kind = gantry_data_table_get_kind (self->table);
 
   gantry_grid_cancel_typing (self);
-  gantry_grid_drop_held (self);
   gantry_data_table_free (self->table);
   self->table = gantry_data_table_new (kind);
   self->behind = TRUE;
-  self->cursor = self->extent = (GantryPlace){ 0, 0 };
+  self->cursor = self->extent = (GantryGridPosition){ 0, 0 };
   self->follow_cursor = TRUE;
   gtk_bitset_remove_all (self->more_rows);
   g_array_set_size (self->columns, 0);
@@ -146,7 +146,8 @@ gantry_grid_set_owner (GantryGrid *self, const char *id)
 
   /* Steps number themselves, so typing begins with the name. */
   self->cursor = self->extent =
-      (GantryPlace){ 0, gantry_data_table_get_kind (self->table) == GANTRY_TABLE_STEPS ? 1 : 0 };
+      (GantryGridPosition){ 0, gantry_data_table_get_kind (self->table) == GANTRY_TABLE_STEPS ? 1
+                                                                                              : 0 };
   self->follow_cursor = TRUE;
   gtk_bitset_remove_all (self->more_rows);
   if (gantry_data_table_get_kind (self->table) == GANTRY_TABLE_MATRIX)
@@ -303,7 +304,6 @@ gantry_grid_dispose (GObject *object)
   GtkWidget *child;
 
   self->typing = FALSE;
-  gantry_grid_drop_held (self);
   g_clear_handle_id (&self->leave_source, g_source_remove);
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
     gtk_widget_unparent (child);
@@ -391,6 +391,8 @@ gantry_grid_new (GantryDocument *document, GantryTableKind kind, GantryGridWords
   g_signal_connect_object (document, "loaded", G_CALLBACK (on_document_loaded), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "plan-changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "retiming", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
   return self;
 }

@@ -35,7 +35,6 @@ void gantry_grid_set_owner (GantryGrid *self, const char *id);
 void gantry_grid_filter (GantryGrid *self, const char *words);
 
 int gantry_grid_get_cursor_row (GantryGrid *self);
-int gantry_grid_get_cursor_column (GantryGrid *self);
 GantryRange gantry_grid_dup_range (GantryGrid *self);
 
 /* Each scrolls the cursor into view. The first of @rows gets it. */

@@ -3,7 +3,7 @@
 #include "app/editors/grid/private.h"
 
 static gboolean
-is_editable (GantryGrid *self, GantryPlace place)
+is_editable (GantryGrid *self, GantryGridPosition place)
 {
   g_auto (GantryTableCell) cell = { 0 };
 
@@ -22,7 +22,7 @@ tab (GantryGrid *self, int direction)
   for (int i = self->cursor.row * n_columns + self->cursor.column + direction;
        i >= 0 && i < n_cells; i += direction)
     {
-      GantryPlace place = { i / n_columns, i % n_columns };
+      GantryGridPosition place = { i / n_columns, i % n_columns };
 
       if (is_editable (self, place))
         {
@@ -35,7 +35,7 @@ tab (GantryGrid *self, int direction)
 }
 
 static gboolean
-find_target (GantryGrid *self, guint key, gboolean far, GantryPlace *place)
+find_target (GantryGrid *self, guint key, gboolean far, GantryGridPosition *place)
 {
   int last_row = gantry_data_table_get_n_rows (self->table) - 1;
 
@@ -59,11 +59,11 @@ find_target (GantryGrid *self, guint key, gboolean far, GantryPlace *place)
       return TRUE;
     case GDK_KEY_Home:
     case GDK_KEY_KP_Home:
-      *place = (GantryPlace){ far ? 0 : place->row, 0 };
+      *place = (GantryGridPosition){ far ? 0 : place->row, 0 };
       return TRUE;
     case GDK_KEY_End:
     case GDK_KEY_KP_End:
-      *place = (GantryPlace){ far ? last_row : place->row, G_MAXINT };
+      *place = (GantryGridPosition){ far ? last_row : place->row, G_MAXINT };
       return TRUE;
     case GDK_KEY_Page_Up:
     case GDK_KEY_KP_Page_Up:
@@ -83,7 +83,7 @@ gantry_grid_navigate (GantryGrid *self, guint key, GdkModifierType modifiers)
 {
   gboolean shift = (modifiers & GDK_SHIFT_MASK) != 0;
   gboolean control = (modifiers & GDK_CONTROL_MASK) != 0;
-  GantryPlace place = shift ? self->extent : self->cursor;
+  GantryGridPosition place = shift ? self->extent : self->cursor;
 
   if (key == GDK_KEY_Tab || key == GDK_KEY_ISO_Left_Tab)
     return !control && tab (self, shift ? -1 : 1);
@@ -111,8 +111,6 @@ on_key_pressed (GtkEventController *controller, guint key, guint code, GdkModifi
   if (!gtk_widget_is_focus (self->beacons[self->beacon]) || (modifiers & GDK_ALT_MASK) != 0
       || (enter && (modifiers & GDK_CONTROL_MASK) != 0))
     return FALSE;
-
-  gantry_grid_release (self);
 
   /* Enter ends a run of Tabs, and otherwise opens the cell. */
   if (key == GDK_KEY_F2

@@ -41,8 +41,8 @@ press_heading (GantryGrid *self, int column)
     gantry_grid_move_to_rows (self, 0, last_row);
   else if (!gantry_data_table_has_named_rows (self->table))
     {
-      gantry_grid_move (self, (GantryPlace){ 0, column }, FALSE);
-      gantry_grid_move (self, (GantryPlace){ last_row, column }, TRUE);
+      gantry_grid_move (self, (GantryGridPosition){ 0, column }, FALSE);
+      gantry_grid_move (self, (GantryGridPosition){ last_row, column }, TRUE);
     }
   else if (gantry_data_table_get_sort (self->table, &descending) != column)
     gantry_grid_sort (self, column, FALSE);
@@ -51,7 +51,7 @@ press_heading (GantryGrid *self, int column)
 }
 
 static void
-press_cell (GantryGrid *self, GantryPlace place, int n_press, GdkModifierType modifiers)
+press_cell (GantryGrid *self, GantryGridPosition place, int n_press, GdkModifierType modifiers)
 {
   gboolean extend = (modifiers & GDK_SHIFT_MASK) != 0;
   int n_rows = gantry_data_table_get_n_rows (self->table);
@@ -63,7 +63,7 @@ press_cell (GantryGrid *self, GantryPlace place, int n_press, GdkModifierType mo
       /* The invitation spans the line, and a row begins with its name. */
       gboolean steps = gantry_data_table_get_kind (self->table) == GANTRY_TABLE_STEPS;
 
-      gantry_grid_move (self, (GantryPlace){ place.row, steps ? 1 : 0 }, FALSE);
+      gantry_grid_move (self, (GantryGridPosition){ place.row, steps ? 1 : 0 }, FALSE);
       if (place.row == n_rows && gantry_grid_count_lines (self) > n_rows)
         gantry_grid_start_typing (self, NULL);
     }
@@ -92,7 +92,7 @@ on_pressed (GtkGesture *gesture, int n_press, double x, double y, GantryGrid *se
   gantry_grid_finish_typing (self);
   gtk_widget_grab_focus (GTK_WIDGET (self));
 
-  GantryPlace place = gantry_grid_pick (self, x, y);
+  GantryGridPosition place = gantry_grid_pick (self, x, y);
   int edge = pick_edge (self, x, y);
 
   if (gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture)) == GDK_BUTTON_SECONDARY)
@@ -102,7 +102,8 @@ on_pressed (GtkGesture *gesture, int n_press, double x, double y, GantryGrid *se
               && (place.column < MIN (self->cursor.column, self->extent.column)
                   || place.column > MAX (self->cursor.column, self->extent.column))))
         gantry_grid_move (
-            self, (GantryPlace){ place.row < 0 ? self->cursor.row : place.row, place.column },
+            self,
+            (GantryGridPosition){ place.row < 0 ? self->cursor.row : place.row, place.column },
             FALSE);
       gantry_grid_show_menu (self, x, y);
     }
@@ -125,7 +126,7 @@ static void
 extend_to_pointer (GantryGrid *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
-  GantryPlace place = gantry_grid_pick (
+  GantryGridPosition place = gantry_grid_pick (
       self, CLAMP (self->drag_point.x, self->margin_width, gtk_widget_get_width (widget) - 1),
       CLAMP (self->drag_point.y, self->row_height, gtk_widget_get_height (widget) - 1));
 
@@ -229,7 +230,7 @@ find_row_fault (GantryGrid *self, int row)
 static gboolean
 on_query_tooltip (GantryGrid *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
-  GantryPlace place = by_keyboard ? self->cursor : gantry_grid_pick (self, x, y);
+  GantryGridPosition place = by_keyboard ? self->cursor : gantry_grid_pick (self, x, y);
   g_auto (GantryTableCell) cell = { 0 };
   const char *text = NULL;
 

@@ -10,7 +10,7 @@ typedef struct
 {
   int row;
   int column;
-} GantryPlace;
+} GantryGridPosition;
 
 typedef struct
 {
@@ -34,10 +34,6 @@ struct _GantryGrid
   GantryDocument *document;
   GantryDataTable *table;
   GantryGridWords words;
-  char *edit_label; /* Of an edit that the table has, and the document not yet. */
-  gboolean held;    /* That edit waits for a frame. See commit.c. */
-  guint hold_tick;
-  guint hold_source;
   gboolean committing;
   gboolean behind; /* The document has changed while the grid was out of sight. */
 
@@ -49,8 +45,8 @@ struct _GantryGrid
   gboolean follow_cursor; /* At the next allocation. */
 
   /* The chosen cells are those between @cursor and @extent, and the same columns of @more_rows. */
-  GantryPlace cursor;
-  GantryPlace extent;
+  GantryGridPosition cursor;
+  GantryGridPosition extent;
   GtkBitset *more_rows;
   gboolean whole_rows;
   gboolean marks_rows;
@@ -99,11 +95,6 @@ void gantry_grid_sort (GantryGrid *self, int column, gboolean descending);
 GantryDataTable *gantry_grid_begin_edit (GantryGrid *self);
 gboolean gantry_grid_end_edit (GantryGrid *self, const GError *error, const GantryRange *range);
 
-/* Ends an edit and holds it back from the document. Release commits what is held, if anything. */
-gboolean gantry_grid_end_edit_after_frame (GantryGrid *self, const GError *error);
-void gantry_grid_release (GantryGrid *self);
-void gantry_grid_drop_held (GantryGrid *self);
-
 /* geometry.c */
 
 /* The rows, and the blank line if there is one. */
@@ -117,21 +108,21 @@ void gantry_grid_set_column_width (GantryGrid *self, int column, int width);
 void gantry_grid_fit_column (GantryGrid *self, int column);
 
 /* Row -1 is the heading and column -1 the margin. Either may lie past the table's end. */
-GantryPlace gantry_grid_pick (GantryGrid *self, double x, double y);
+GantryGridPosition gantry_grid_pick (GantryGrid *self, double x, double y);
 void gantry_grid_configure_scrolling (GantryGrid *self);
-void gantry_grid_scroll_to (GantryGrid *self, GantryPlace place);
+void gantry_grid_scroll_to (GantryGrid *self, GantryGridPosition place);
 PangoLayout *gantry_grid_new_layout (GantryGrid *self, gboolean bold);
 
 /* selection.c */
 
-GantryPlace gantry_grid_clamp (GantryGrid *self, GantryPlace place);
+GantryGridPosition gantry_grid_clamp (GantryGrid *self, GantryGridPosition place);
 gboolean gantry_grid_is_row_chosen (GantryGrid *self, int row);
 void gantry_grid_choose_range (GantryGrid *self, const GantryRange *range);
 
 /* These are for what the user does. */
-void gantry_grid_move (GantryGrid *self, GantryPlace place, gboolean extend);
+void gantry_grid_move (GantryGrid *self, GantryGridPosition place, gboolean extend);
 void gantry_grid_move_to_rows (GantryGrid *self, int from, int to);
-void gantry_grid_toggle_row (GantryGrid *self, GantryPlace place);
+void gantry_grid_toggle_row (GantryGrid *self, GantryGridPosition place);
 
 /* painting.c */
 

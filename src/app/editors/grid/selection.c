@@ -2,25 +2,20 @@
 
 #include "app/editors/grid/private.h"
 
-GantryPlace
-gantry_grid_clamp (GantryGrid *self, GantryPlace place)
+GantryGridPosition
+gantry_grid_clamp (GantryGrid *self, GantryGridPosition place)
 {
   int last_row = MAX (gantry_grid_count_lines (self) - 1, 0);
   int last_column = gantry_data_table_get_n_columns (self->table) - 1;
 
-  return (GantryPlace){ CLAMP (place.row, 0, last_row), CLAMP (place.column, 0, last_column) };
+  return (GantryGridPosition){ CLAMP (place.row, 0, last_row),
+                               CLAMP (place.column, 0, last_column) };
 }
 
 int
 gantry_grid_get_cursor_row (GantryGrid *self)
 {
   return self->cursor.row;
-}
-
-int
-gantry_grid_get_cursor_column (GantryGrid *self)
-{
-  return self->cursor.column;
 }
 
 gboolean
@@ -57,7 +52,7 @@ gantry_grid_dup_range (GantryGrid *self)
 }
 
 static void
-set_cursor (GantryGrid *self, GantryPlace place)
+set_cursor (GantryGrid *self, GantryGridPosition place)
 {
   self->cursor = self->extent = gantry_grid_clamp (self, place);
   self->whole_rows = FALSE;
@@ -74,9 +69,9 @@ gantry_grid_choose_range (GantryGrid *self, const GantryRange *range)
   gboolean whole_rows = self->whole_rows && range->left != range->right;
 
   gantry_grid_measure_columns (self);
-  set_cursor (self, (GantryPlace){ top, range->left });
+  set_cursor (self, (GantryGridPosition){ top, range->left });
   self->whole_rows = whole_rows;
-  self->extent = gantry_grid_clamp (self, (GantryPlace){ bottom, range->right });
+  self->extent = gantry_grid_clamp (self, (GantryGridPosition){ bottom, range->right });
   if (bottom - top + 1 == (int) range->rows->len)
     return;
 
@@ -90,7 +85,7 @@ gantry_grid_select_cell (GantryGrid *self, int row, int column)
 {
   gantry_grid_cancel_typing (self);
   g_clear_pointer (&self->refusal, g_free);
-  set_cursor (self, (GantryPlace){ row, column });
+  set_cursor (self, (GantryGridPosition){ row, column });
   gantry_grid_announce (self);
 }
 
@@ -99,7 +94,7 @@ gantry_grid_select_rows (GantryGrid *self, const int *rows, int n_rows)
 {
   gantry_grid_cancel_typing (self);
   g_clear_pointer (&self->refusal, g_free);
-  set_cursor (self, (GantryPlace){ rows[0], self->cursor.column });
+  set_cursor (self, (GantryGridPosition){ rows[0], self->cursor.column });
   for (int i = 1; i < n_rows; i++)
     gtk_bitset_add (self->more_rows, rows[i]);
   gantry_grid_announce (self);
@@ -116,13 +111,12 @@ static void
 announce_move (GantryGrid *self)
 {
   g_clear_pointer (&self->refusal, g_free);
-  if (!self->held)
-    g_signal_emit_by_name (self, "moved");
+  g_signal_emit_by_name (self, "moved");
   gantry_grid_announce (self);
 }
 
 void
-gantry_grid_move (GantryGrid *self, GantryPlace place, gboolean extend)
+gantry_grid_move (GantryGrid *self, GantryGridPosition place, gboolean extend)
 {
   if (extend)
     {
@@ -130,10 +124,11 @@ gantry_grid_move (GantryGrid *self, GantryPlace place, gboolean extend)
       int last_row = MAX (gantry_data_table_get_n_rows (self->table) - 1, self->cursor.row);
 
       self->extent =
-          gantry_grid_clamp (self, (GantryPlace){ MIN (place.row, last_row), place.column });
+          gantry_grid_clamp (self, (GantryGridPosition){ MIN (place.row, last_row), place.column });
       self->whole_rows &= self->extent.column == (int) self->columns->len - 1;
       gantry_grid_scroll_to (
-          self, (GantryPlace){ self->extent.row, self->whole_rows ? 0 : self->extent.column });
+          self,
+          (GantryGridPosition){ self->extent.row, self->whole_rows ? 0 : self->extent.column });
     }
   else
     set_cursor (self, place);
@@ -143,15 +138,15 @@ gantry_grid_move (GantryGrid *self, GantryPlace place, gboolean extend)
 void
 gantry_grid_move_to_rows (GantryGrid *self, int from, int to)
 {
-  set_cursor (self, (GantryPlace){ from, 0 });
-  self->extent = gantry_grid_clamp (self, (GantryPlace){ to, G_MAXINT });
+  set_cursor (self, (GantryGridPosition){ from, 0 });
+  self->extent = gantry_grid_clamp (self, (GantryGridPosition){ to, G_MAXINT });
   self->whole_rows = TRUE;
   self->follow_cursor = FALSE;
   announce_move (self);
 }
 
 void
-gantry_grid_toggle_row (GantryGrid *self, GantryPlace place)
+gantry_grid_toggle_row (GantryGrid *self, GantryGridPosition place)
 {
   if (place.row >= gantry_data_table_get_n_rows (self->table))
     return;

@@ -63,7 +63,7 @@ gantry_grid_cancel_typing (GantryGrid *self)
 static GantryRange
 dup_typed_range (GantryGrid *self)
 {
-  GantryPlace at = self->cursor;
+  GantryGridPosition at = self->cursor;
 
   if (at.column == 0 && gantry_data_table_get_heading (self->table, 0).type == GANTRY_COLUMN_TEXT)
     return gantry_range_new (at.row, 0, at.row, 0);
@@ -77,10 +77,9 @@ dup_typed_range (GantryGrid *self)
   return range;
 }
 
-static gboolean
-take_typing (GantryGrid *self, gboolean show_first)
+gboolean
+gantry_grid_commit_typing (GantryGrid *self)
 {
-  gantry_grid_release (self);
   if (!self->typing)
     return TRUE;
 
@@ -104,14 +103,7 @@ take_typing (GantryGrid *self, gboolean show_first)
       gantry_completion_dismiss (get_completion (self));
       gtk_widget_add_css_class (self->entry, "error");
     }
-  return show_first ? gantry_grid_end_edit_after_frame (self, error)
-                    : gantry_grid_end_edit (self, error, NULL);
-}
-
-gboolean
-gantry_grid_commit_typing (GantryGrid *self)
-{
-  return take_typing (self, FALSE);
+  return gantry_grid_end_edit (self, error, NULL);
 }
 
 void
@@ -182,11 +174,7 @@ on_key_pressed (GantryGrid *self, guint key, guint code, GdkModifierType modifie
   g_auto (GantryRange) range = dup_typed_range (self);
   gboolean several = range.rows->len > 1 || range.left != range.right;
 
-  /* The other grids must learn of a new row or name at once. */
-  gboolean show_first =
-      self->cursor.column > 0 && self->cursor.row < gantry_data_table_get_n_rows (self->table);
-
-  if (take_typing (self, show_first) && !several)
+  if (gantry_grid_commit_typing (self) && !several)
     gantry_grid_navigate (self, key, modifiers & GDK_SHIFT_MASK);
   return TRUE;
 }

@@ -1,6 +1,6 @@
 #include "config.h"
 
-#include "app/files/draft.h"
+#include "app/files/recovery-copy.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -14,7 +14,7 @@
 #define GROUP "Draft"
 #define PROJECT_SUFFIX ".gantry"
 
-struct _GantryDraft
+struct _GantryRecoveryCopy
 {
   char *project_path;
   char *note_path;
@@ -28,45 +28,45 @@ dup_folder (void)
   return g_build_filename (g_get_user_state_dir (), "gantry", "drafts", NULL);
 }
 
-static GantryDraft *
+static GantryRecoveryCopy *
 new_with_name (const char *name)
 {
   g_autofree char *folder = dup_folder ();
   g_autofree char *stem = g_build_filename (folder, name, NULL);
-  GantryDraft *draft = g_new0 (GantryDraft, 1);
+  GantryRecoveryCopy *copy = g_new0 (GantryRecoveryCopy, 1);
 
-  draft->project_path = g_strconcat (stem, PROJECT_SUFFIX, NULL);
-  draft->note_path = g_strconcat (stem, ".ini", NULL);
-  draft->lock_path = g_strconcat (stem, ".lock", NULL);
-  draft->lock = -1;
-  return draft;
+  copy->project_path = g_strconcat (stem, PROJECT_SUFFIX, NULL);
+  copy->note_path = g_strconcat (stem, ".ini", NULL);
+  copy->lock_path = g_strconcat (stem, ".lock", NULL);
+  copy->lock = -1;
+  return copy;
 }
 
 static void
-unlock (GantryDraft *draft)
+unlock (GantryRecoveryCopy *copy)
 {
-  if (draft->lock >= 0)
-    g_close (draft->lock, NULL);
-  draft->lock = -1;
+  if (copy->lock >= 0)
+    g_close (copy->lock, NULL);
+  copy->lock = -1;
 }
 
 static gboolean
-lock (GantryDraft *draft, GError **error)
+lock (GantryRecoveryCopy *copy, GError **error)
 {
   g_autofree char *folder = dup_folder ();
 
-  if (draft->lock < 0 && g_mkdir_with_parents (folder, 0700) == 0)
-    draft->lock = g_open (draft->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  if (draft->lock >= 0 && flock (draft->lock, LOCK_EX | LOCK_NB) == 0)
+  if (copy->lock < 0 && g_mkdir_with_parents (folder, 0700) == 0)
+    copy->lock = g_open (copy->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
+  if (copy->lock >= 0 && flock (copy->lock, LOCK_EX | LOCK_NB) == 0)
     return TRUE;
 
   g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (errno), g_strerror (errno));
-  unlock (draft);
+  unlock (copy);
   return FALSE;
 }
 
-GantryDraft *
-gantry_draft_new (void)
+GantryRecoveryCopy *
+gantry_recovery_copy_new (void)
 {
   g_autofree char *name = g_uuid_string_random ();
 
@@ -74,17 +74,17 @@ gantry_draft_new (void)
 }
 
 void
-gantry_draft_free (GantryDraft *draft)
+gantry_recovery_copy_free (GantryRecoveryCopy *copy)
 {
-  unlock (draft);
-  g_free (draft->project_path);
-  g_free (draft->note_path);
-  g_free (draft->lock_path);
-  g_free (draft);
+  unlock (copy);
+  g_free (copy->project_path);
+  g_free (copy->note_path);
+  g_free (copy->lock_path);
+  g_free (copy);
 }
 
-GantryDraft *
-gantry_draft_claim_orphan (void)
+GantryRecoveryCopy *
+gantry_recovery_copy_claim_orphan (void)
 {
   g_autofree char *folder = dup_folder ();
   g_autoptr (GDir) entries = g_dir_open (folder, 0, NULL);
@@ -96,10 +96,10 @@ gantry_draft_claim_orphan (void)
         continue;
 
       g_autofree char *name = g_strndup (entry, strlen (entry) - strlen (PROJECT_SUFFIX));
-      g_autoptr (GantryDraft) draft = new_with_name (name);
+      g_autoptr (GantryRecoveryCopy) copy = new_with_name (name);
 
-      if (lock (draft, NULL))
-        return g_steal_pointer (&draft);
+      if (lock (copy, NULL))
+        return g_steal_pointer (&copy);
     }
   return NULL;
 }
@@ -126,64 +126,64 @@ make_note (const char *title, const GantryFileOrigin *origin)
 }
 
 static char *
-read_note (GantryDraft *draft, const char *key)
+read_note (GantryRecoveryCopy *copy, const char *key)
 {
   g_autoptr (GKeyFile) note = g_key_file_new ();
 
-  if (!g_key_file_load_from_file (note, draft->note_path, G_KEY_FILE_NONE, NULL))
+  if (!g_key_file_load_from_file (note, copy->note_path, G_KEY_FILE_NONE, NULL))
     return NULL;
   return g_key_file_get_string (note, GROUP, key, NULL);
 }
 
 gboolean
-gantry_draft_write (GantryDraft *draft, const GantryProject *project, const char *title,
-                    const GantryFileOrigin *origin, GError **error)
+gantry_recovery_copy_write (GantryRecoveryCopy *copy, const GantryProject *project,
+                            const char *title, const GantryFileOrigin *origin, GError **error)
 {
   g_autoptr (GBytes) note = make_note (title, origin);
   g_autoptr (GBytes) xml = gantry_project_to_xml (project);
 
-  return lock (draft, error) && gantry_file_replace (draft->note_path, note, error)
-         && gantry_file_replace (draft->project_path, xml, error);
+  return lock (copy, error) && gantry_file_replace (copy->note_path, note, error)
+         && gantry_file_replace (copy->project_path, xml, error);
 }
 
 GantryProject *
-gantry_draft_read (GantryDraft *draft, GantryFileOrigin *origin, GError **error)
+gantry_recovery_copy_read (GantryRecoveryCopy *copy, GantryFileOrigin *origin, GError **error)
 {
-  g_autofree char *uri = read_note (draft, "File");
+  g_autofree char *uri = read_note (copy, "File");
 
   gantry_file_origin_clear (origin);
   origin->path = uri != NULL ? g_filename_from_uri (uri, NULL, NULL) : NULL;
-  origin->stamp = read_note (draft, "Stamp");
-  origin->losses = read_note (draft, "Losses");
-  return gantry_project_load (draft->project_path, error);
+  origin->stamp = read_note (copy, "Stamp");
+  origin->losses = read_note (copy, "Losses");
+  return gantry_project_load (copy->project_path, error);
 }
 
 void
-gantry_draft_discard (GantryDraft *draft)
+gantry_recovery_copy_discard (GantryRecoveryCopy *copy)
 {
-  if (draft->lock < 0)
+  if (copy->lock < 0)
     return;
 
-  g_unlink (draft->project_path);
-  g_unlink (draft->note_path);
-  g_unlink (draft->lock_path);
-  unlock (draft);
+  g_unlink (copy->project_path);
+  g_unlink (copy->note_path);
+  g_unlink (copy->lock_path);
+  unlock (copy);
 }
 
 char *
-gantry_draft_dup_title (GantryDraft *draft)
+gantry_recovery_copy_dup_title (GantryRecoveryCopy *copy)
 {
-  char *title = read_note (draft, "Title");
+  char *title = read_note (copy, "Title");
 
   return title != NULL ? title : g_strdup (_ ("New Project"));
 }
 
 GDateTime *
-gantry_draft_dup_time (GantryDraft *draft)
+gantry_recovery_copy_dup_time (GantryRecoveryCopy *copy)
 {
   GStatBuf status;
 
-  if (g_stat (draft->project_path, &status) != 0)
+  if (g_stat (copy->project_path, &status) != 0)
     return g_date_time_new_now_local ();
   return g_date_time_new_from_unix_local (status.st_mtime);
 }
