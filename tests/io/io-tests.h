@@ -9,6 +9,7 @@
 #include "support/text.h"
 
 void add_project_tests (void);
+void add_version_tests (void);
 void add_bad_input_tests (void);
 void add_benchmark_tests (void);
 void add_saving_tests (void);
@@ -28,3 +29,8 @@ void assert_refused (const char *text, const char *name, GantryError code, const
 
 /* Asserts that @text, in each way that editors encode it and end its lines, is the same shop. */
 void assert_variants_read_alike (const char *text, const char *name);
+
+char *write_text (const GantryProject *project);
+
+/* Asserts that @project saves as a valid file that opens as the same project, and returns that. */
+GantryProject *assert_survives (const GantryProject *project);

@@ -87,6 +87,7 @@ main (int argc, char **argv)
   setlocale (LC_ALL, "");
   g_test_init (&argc, &argv, NULL);
   add_project_tests ();
+  add_version_tests ();
   add_bad_input_tests ();
   add_benchmark_tests ();
   add_saving_tests ();

@@ -7,6 +7,7 @@ test(
     'test-benchmarks.c',
     'test-project.c',
     'test-saving.c',
+    'test-versions.c',
     dependencies: [support_dep, io_dep, solver_dep, xml_dep],
     # So that a test can fill the disk.
     link_args: '-Wl,--wrap=write,--wrap=fsync',

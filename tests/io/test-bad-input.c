@@ -76,9 +76,9 @@ test_no_part_passes_for_the_whole (void)
 static void
 test_newer_version (void)
 {
-  assert_refused ("<gantry version='2' now='soon'><jobs><job/></jobs></gantry>", "a",
-                  GANTRY_ERROR_VERSION, "line 1:", "version 2");
-  assert_refused ("<gantry version='1.1'/>", "a", GANTRY_ERROR_VERSION, "line 1:", "version 1.1");
+  assert_refused ("<gantry version='3' now='soon'><jobs><job/></jobs></gantry>", "a",
+                  GANTRY_ERROR_VERSION, "line 1:", "version 3");
+  assert_refused ("<gantry version='2.1'/>", "a", GANTRY_ERROR_VERSION, "line 1:", "version 2.1");
 }
 
 static void

@@ -50,7 +50,7 @@ is_valid (const char *text)
   return status == 0;
 }
 
-static char *
+char *
 write_text (const GantryProject *project)
 {
   g_autoptr (GBytes) bytes = gantry_project_to_xml (project);
@@ -58,7 +58,7 @@ write_text (const GantryProject *project)
   return g_strndup (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
 }
 
-static GantryProject *
+GantryProject *
 assert_survives (const GantryProject *project)
 {
   g_autofree char *text = write_text (project);
@@ -107,6 +107,8 @@ test_fixture_uses_whole_schema (void)
 {
   g_autofree char *path = test_source_path ("data/schemas/gantry.xsd");
   g_autofree char *text = read_fixture (FIXTURE);
+  g_autofree char *newer = read_fixture ("version-2.gantry");
+  g_autofree char *both = g_strconcat (text, newer, NULL);
   g_autofree char *schema = NULL;
   g_autofree char *misspelt = replace_text (text, " due=", " deu=");
   g_autoptr (GRegex) declaration =
@@ -114,6 +116,7 @@ test_fixture_uses_whole_schema (void)
   g_autoptr (GMatchInfo) match = NULL;
 
   g_assert_true (is_valid (text));
+  g_assert_true (is_valid (newer));
   g_assert_false (is_valid (misspelt));
   g_assert_true (g_file_get_contents (path, &schema, NULL, NULL));
   g_assert_true (g_regex_match (declaration, schema, 0, &match));
@@ -123,7 +126,7 @@ test_fixture_uses_whole_schema (void)
       g_autofree char *name = g_match_info_fetch (match, 2);
       g_autofree char *use = g_strdup_printf (g_str_equal (kind, "element") ? "<%s" : " %s=", name);
 
-      assert_contains (text, use);
+      assert_contains (both, use);
     }
 }
 

@@ -6,6 +6,7 @@
 #include "io/project/format.h"
 #include "io/project/xml-values.h"
 #include "model/limits.h"
+#include "model/plan/problem.h"
 
 /* Beyond any plan within the limits, and far from overflow. */
 #define MAX_SLOT_TIME (G_GINT64_CONSTANT (1) << 52)
@@ -51,6 +52,14 @@ gantry_read_settings (GantryXmlReader *xml, GantryProject *project)
   settings->seed = gantry_xml_get_bits (xml, "seed", 10, GANTRY_DEFAULT_SEED);
   settings->freeze = gantry_xml_get_minutes (xml, "freeze");
   settings->replan = gantry_xml_get_boolean (xml, "replan");
+  if (gantry_xml_get (xml, "hold-back") != NULL)
+    settings->hold_back = gantry_xml_get_minutes (xml, "hold-back");
+  settings->min_gain = gantry_xml_get_real (xml, "min-gain", GANTRY_DEFAULT_MIN_GAIN);
+  if (settings->min_gain < 0 || settings->min_gain > 1)
+    gantry_xml_reject (
+        xml, "min-gain",
+        g_error_new_literal (GANTRY_ERROR, GANTRY_ERROR_MALFORMED, _ ("A share is from 0 to 1.")));
+  settings->allow_for_delays = gantry_xml_get_boolean (xml, "allow-for-delays");
   return settings;
 }
 
@@ -110,6 +119,32 @@ read_kept_plan (GantryXmlReader *xml, gpointer parent)
 }
 
 static gpointer
+read_kept_shop (GantryXmlReader *xml, gpointer parent)
+{
+  GantrySavedPlan *saved = parent;
+
+  g_clear_pointer (&saved->shop, gantry_project_free);
+  saved->shop = gantry_project_new ();
+  gantry_read_shop_attributes (xml, saved->shop);
+  return saved->shop;
+}
+
+void
+gantry_complete_kept_plans (GantryProject *project)
+{
+  g_autoptr (GantryProblem) problem =
+      project->kept_plans->len > 0 ? gantry_problem_new (project, NULL) : NULL;
+
+  for (guint i = 0; problem != NULL && i < project->kept_plans->len; i++)
+    {
+      GantrySavedPlan *saved = g_ptr_array_index (project->kept_plans, i);
+
+      if (saved->shop == NULL && saved->fingerprint == problem->fingerprint)
+        saved->shop = gantry_project_copy_shop (project);
+    }
+}
+
+static gpointer
 read_front (GantryXmlReader *xml, gpointer parent)
 {
   GantryProject *project = parent;
@@ -146,7 +181,7 @@ static gpointer
 read_slot (GantryXmlReader *xml, gpointer parent)
 {
   GantrySavedPlan *saved = parent;
-  GantrySavedSlot slot = { .setup_start = GANTRY_NEVER };
+  GantrySavedSlot slot;
 
   gantry_xml_require (xml, "job");
   gantry_xml_require (xml, "start");
@@ -156,6 +191,10 @@ read_slot (GantryXmlReader *xml, gpointer parent)
   slot.machine = gantry_xml_get_name (xml, "machine");
   slot.start = gantry_xml_get_integer (xml, "start", -MAX_SLOT_TIME, MAX_SLOT_TIME, 0);
   slot.end = gantry_xml_get_integer (xml, "end", -MAX_SLOT_TIME, MAX_SLOT_TIME, 0);
+  slot.setup_start =
+      gantry_xml_get_integer (xml, "setup-start", -MAX_SLOT_TIME, MAX_SLOT_TIME, GANTRY_NEVER);
+  slot.shares_load = gantry_xml_get_boolean (xml, "shares-load");
+  slot.held_back = gantry_xml_get_boolean (xml, "held-back");
   g_array_append_val (saved->slots, slot);
   return NULL;
 }
@@ -210,12 +249,19 @@ static const GantryXmlElement in_plan[] = {
   { "trace", read_trace_of_plan, in_trace, .once = TRUE },
   { NULL },
 };
+static const GantryXmlElement in_kept[] = {
+  { "slot", read_slot },
+  { "metrics", read_metrics, .once = TRUE },
+  { "trace", read_trace_of_plan, in_trace, .once = TRUE },
+  { "shop", read_kept_shop, gantry_shop_children, .once = TRUE, .counts_apart = TRUE },
+  { NULL },
+};
 static const GantryXmlElement in_front[] = { { "plan", read_plan_of_front, in_plan }, { NULL } };
 
 const GantryXmlElement gantry_settings_children[] = { { "set", read_parameter }, { NULL } };
 const GantryXmlElement gantry_plans_children[] = {
   { "plan", read_plan_in_force, in_plan, .once = TRUE },
-  { "kept", read_kept_plan, in_plan },
+  { "kept", read_kept_plan, in_kept },
   { "front", read_front, in_front },
   { "trace", read_earlier_trace, in_trace },
   { NULL },

@@ -9,6 +9,7 @@
 #include "io/text.h"
 
 #define MAX_WARNINGS 20
+#define MAX_DECLARATION 256
 #define MAX_QUOTES_IN_TAG 16384
 
 typedef struct
@@ -24,19 +25,22 @@ typedef struct
   const GantryXmlElement *element; /* NULL within an unknown one. */
   gpointer object;
   guint children_seen; /* A bit for each of the element's children. */
+  GHashTable *counts;  /* Of the elements within it that have a limit. */
 } Level;
 
 struct _GantryXmlReader
 {
   xmlParserCtxtPtr parser;
   const char *name;
+  GBytes *text;
+  gboolean is_utf8;
   const char *unread;
   gsize n_unread;
   int quotes; /* Since the last "<". */
 
   Level levels[GANTRY_XML_MAX_DEPTH + 1];
   int depth;
-  GHashTable *counts; /* Of the elements that have a limit. */
+  GHashTable *counts_apart;
 
   Attribute attributes[GANTRY_XML_MAX_ATTRIBUTES];
   int n_attributes;
@@ -54,10 +58,22 @@ current_line (GantryXmlReader *xml)
   return xmlSAX2GetLineNumber (xml->parser);
 }
 
-static const char *
-current_element (GantryXmlReader *xml)
+const char *
+gantry_xml_get_element (GantryXmlReader *xml)
 {
   return xml->levels[xml->depth].element->name;
+}
+
+gconstpointer
+gantry_xml_get_data (GantryXmlReader *xml)
+{
+  return xml->levels[xml->depth].element->data;
+}
+
+gpointer
+gantry_xml_get_top (GantryXmlReader *xml)
+{
+  return xml->levels[0].object;
 }
 
 void
@@ -81,7 +97,7 @@ gantry_xml_reject (GantryXmlReader *xml, const char *attribute, GError *cause)
       cause->code == GANTRY_ERROR_LIMIT ? GANTRY_ERROR_LIMIT : GANTRY_ERROR_MALFORMED;
 
   gantry_xml_fail (xml, code, _ ("The attribute “%s” of <%s> cannot be read. %s"), attribute,
-                   current_element (xml), cause->message);
+                   gantry_xml_get_element (xml), cause->message);
   g_error_free (cause);
 }
 
@@ -160,7 +176,7 @@ gantry_xml_require (GantryXmlReader *xml, const char *attribute)
 {
   if (find_value (xml, attribute) == NULL)
     gantry_xml_fail (xml, GANTRY_ERROR_MALFORMED, _ ("<%s> lacks the attribute “%s”."),
-                     current_element (xml), attribute);
+                     gantry_xml_get_element (xml), attribute);
 }
 
 /* With entities left alone, libxml2 hands over each ampersand as a character reference. */
@@ -199,7 +215,7 @@ warn_of_stray_attributes (GantryXmlReader *xml)
         g_autofree char *name = qualify (xml->attributes[i].prefix, xml->attributes[i].name);
         char *message = g_strdup_printf (
             _ ("The attribute “%s” of <%s> is unknown: it is ignored, and saving drops it."), name,
-            current_element (xml));
+            gantry_xml_get_element (xml));
 
         warn (xml, add_suggestion (message, name, xml->missed));
       }
@@ -245,11 +261,11 @@ find_child (GantryXmlReader *xml, Level *level, const char *prefix, const char *
 }
 
 static void
-count_element (GantryXmlReader *xml, const GantryXmlElement *element)
+count_element (GantryXmlReader *xml, GHashTable *counts, const GantryXmlElement *element)
 {
-  guint count = GPOINTER_TO_UINT (g_hash_table_lookup (xml->counts, element)) + 1;
+  guint count = GPOINTER_TO_UINT (g_hash_table_lookup (counts, element)) + 1;
 
-  g_hash_table_insert (xml->counts, (gpointer) element, GUINT_TO_POINTER (count));
+  g_hash_table_insert (counts, (gpointer) element, GUINT_TO_POINTER (count));
   if (count > element->most)
     gantry_xml_fail (xml, GANTRY_ERROR_LIMIT, _ ("There are more <%s> than the limit of %u."),
                      element->name, element->most);
@@ -261,13 +277,15 @@ enter_element (GantryXmlReader *xml, const char *prefix, const char *name)
   Level *parent = &xml->levels[xml->depth++];
   Level *level = parent + 1;
 
-  *level = (Level){ .object = parent->object };
+  *level = (Level){ .object = parent->object, .counts = parent->counts };
   if (parent->element != NULL)
     level->element = find_child (xml, parent, prefix, name);
   if (level->element == NULL)
     return;
   if (level->element->most > 0)
-    count_element (xml, level->element);
+    count_element (xml, level->counts, level->element);
+  if (level->element->counts_apart)
+    g_hash_table_remove_all (level->counts = xml->counts_apart);
   if (level->element->read != NULL)
     level->object = level->element->read (xml, parent->object);
   warn_of_stray_attributes (xml);
@@ -313,7 +331,7 @@ on_text (void *data, const xmlChar *text, int length)
     if (!g_ascii_isspace (text[i]))
       {
         warn (xml, g_strdup_printf (_ ("The text in <%s> is ignored, and saving drops it."),
-                                    current_element (xml)));
+                                    gantry_xml_get_element (xml)));
         return;
       }
 }
@@ -340,6 +358,27 @@ on_doctype (void *data, const xmlChar *name, const xmlChar *public_id, const xml
   xmlStopParser (xml->parser);
 }
 
+/* Whether the text is to be UTF-8, and is not by the end of @line. libxml2's own words and codes
+ * for this differ between its versions. */
+static gboolean
+is_bad_utf8 (GantryXmlReader *xml, int line)
+{
+  gsize size;
+  const char *text = g_bytes_get_data (xml->text, &size), *bad;
+
+  if (g_utf8_validate_len (text, size, &bad) || *bad == '\0')
+    return FALSE;
+  for (const char *p = text; p < bad; p++)
+    line -= *p == '\n';
+
+  g_autofree char *start = g_strndup (text, MIN (bad - text, MAX_DECLARATION));
+
+  return line > 0
+         && (xml->is_utf8
+             || !g_regex_match_simple ("^<\\?xml[^>]*encoding\\s*=\\s*['\"](?!utf-?8)", start,
+                                       G_REGEX_CASELESS | G_REGEX_RAW, 0));
+}
+
 static void
 on_error (void *data, const xmlError *cause)
 {
@@ -350,7 +389,7 @@ on_error (void *data, const xmlError *cause)
 
   g_autofree char *message = g_utf8_make_valid (cause->message, strcspn (cause->message, "\n"));
 
-  if (strstr (message, "not proper UTF-8") != NULL)
+  if (is_bad_utf8 (xml, cause->line))
     gantry_xml_fail (xml, GANTRY_ERROR_MALFORMED,
                      _ ("This is not UTF-8. Save the file as UTF-8, or declare its encoding in the "
                         "first line, as in encoding=\"windows-1252\"."));
@@ -430,10 +469,13 @@ gantry_xml_read (GBytes *text, gboolean is_utf8, const char *name, const GantryX
   g_autoptr (GPtrArray) missed = g_ptr_array_new ();
   g_autoptr (GHashTable) warned = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   g_autoptr (GHashTable) counts = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) counts_apart = g_hash_table_new (NULL, NULL);
   GantryXmlReader xml = {
     .name = name,
-    .levels = { { &document, parent } },
-    .counts = counts,
+    .text = text,
+    .is_utf8 = is_utf8,
+    .levels = { { &document, parent, .counts = counts } },
+    .counts_apart = counts_apart,
     .values = values,
     .missed = missed,
     .warnings = warnings,

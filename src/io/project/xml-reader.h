@@ -24,6 +24,8 @@ struct _GantryXmlElement
   const GantryXmlElement *children; /* Ends with a NULL name. May be NULL. */
   gboolean once;                    /* A second one in the same parent is an error. */
   guint most;                       /* How many the whole file may have; 0 for any number. */
+  gboolean counts_apart;            /* What it holds is counted by itself, and not with the file. */
+  gconstpointer data;               /* For gantry_xml_get_data(). */
 };
 
 /* Reads @text, whose top element must be @root, and appends to @warnings. With @is_utf8, the
@@ -31,6 +33,13 @@ struct _GantryXmlElement
 gboolean gantry_xml_read (GBytes *text, gboolean is_utf8, const char *name,
                           const GantryXmlElement *root, gpointer parent, GPtrArray *warnings,
                           GError **error);
+
+/* The name and the data of the element in hand. */
+const char *gantry_xml_get_element (GantryXmlReader *xml);
+gconstpointer gantry_xml_get_data (GantryXmlReader *xml);
+
+/* The @parent that gantry_xml_read() was given. */
+gpointer gantry_xml_get_top (GantryXmlReader *xml);
 
 /* The value of @attribute, or NULL. It holds until the element's function returns. */
 const char *gantry_xml_get (GantryXmlReader *xml, const char *attribute);

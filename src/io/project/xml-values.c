@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#include "io/project/format.h"
 #include "io/project/names.h"
 #include "model/limits.h"
 
@@ -64,17 +63,6 @@ gantry_xml_get_minutes (GantryXmlReader *xml, const char *attribute)
   if (value % GANTRY_DECIMAL_ONE != 0)
     reject_value (xml, attribute, _ ("“%s” is not a whole number of minutes."));
   return value / GANTRY_DECIMAL_ONE;
-}
-
-GantryDecimal
-gantry_xml_get_weight (GantryXmlReader *xml, const char *attribute, GantryDecimal preset)
-{
-  GantryDecimal value = gantry_xml_get_amount (xml, attribute, preset);
-
-  if (gantry_decimal_is_weight (value))
-    return value;
-  reject_value (xml, attribute, _ ("“%s” has more decimals than the three of a weight."));
-  return preset;
 }
 
 gint64
@@ -168,14 +156,13 @@ gantry_xml_get_idle (GantryXmlReader *xml, const char *attribute)
   return idle;
 }
 
-int
-gantry_xml_get_time_of_day (GantryXmlReader *xml, const char *attribute)
+static int
+get_time_of_day (GantryXmlReader *xml, const char *attribute)
 {
   const char *text = gantry_xml_get_trimmed (xml, attribute);
   GError *cause = NULL;
   int minute = 0;
 
-  gantry_xml_require (xml, attribute);
   if (text != NULL && !gantry_time_of_day_parse (text, &minute, &cause))
     gantry_xml_reject (xml, attribute, cause);
   return minute;
@@ -184,20 +171,19 @@ gantry_xml_get_time_of_day (GantryXmlReader *xml, const char *attribute)
 static guint
 find_day_bit (const char *word)
 {
-  for (guint day = 0; day < G_N_ELEMENTS (gantry_day_names); day++)
-    if (g_ascii_strcasecmp (word, gantry_day_names[day]) == 0)
+  for (guint day = 0; day < G_N_ELEMENTS (gantry_weekday_keys); day++)
+    if (g_ascii_strcasecmp (word, gantry_weekday_keys[day]) == 0)
       return 1u << day;
   return 0;
 }
 
-guint
-gantry_xml_get_days (GantryXmlReader *xml, const char *attribute)
+static guint
+get_days (GantryXmlReader *xml, const char *attribute)
 {
   const char *text = gantry_xml_get (xml, attribute);
   g_auto (GStrv) words = g_strsplit_set (text != NULL ? text : "", " \t\r\n", -1);
   guint days = 0;
 
-  gantry_xml_require (xml, attribute);
   for (char **word = words; *word != NULL; word++)
     {
       guint bit = find_day_bit (*word);
@@ -218,4 +204,70 @@ gantry_xml_get_step (GantryXmlReader *xml)
 {
   gantry_xml_require (xml, "step");
   return gantry_xml_get_integer (xml, "step", 1, GANTRY_MAX_NUMBER, 1) - 1;
+}
+
+static int
+get_choice (GantryXmlReader *xml, const GantryFieldSpec *field)
+{
+  const char *text = gantry_xml_get_trimmed (xml, field->key);
+  g_autoptr (GString) known = g_string_new (NULL);
+
+  for (int i = 0; field->choices[i].key != NULL; i++)
+    {
+      if (g_str_equal (text, field->choices[i].key))
+        return i;
+      g_string_append_printf (known, i > 0 ? ", %s" : "%s", field->choices[i].key);
+    }
+  gantry_xml_reject (xml, field->key,
+                     g_error_new (GANTRY_ERROR, GANTRY_ERROR_MALFORMED,
+                                  _ ("“%s” is not one of these: %s."), text, known->str));
+  return 0;
+}
+
+static gint64
+get_number (GantryXmlReader *xml, const GantryFieldSpec *field)
+{
+  switch (field->type)
+    {
+    case GANTRY_SPEC_MINUTES:
+      return gantry_xml_get_minutes (xml, field->key);
+    case GANTRY_SPEC_BOOLEAN:
+      return gantry_xml_get_boolean (xml, field->key);
+    case GANTRY_SPEC_CHOICE:
+      return get_choice (xml, field);
+    case GANTRY_SPEC_STEP:
+      return gantry_xml_get_step (xml);
+    case GANTRY_SPEC_TIME_OF_DAY:
+      return get_time_of_day (xml, field->key);
+    case GANTRY_SPEC_DAYS:
+      return get_days (xml, field->key);
+    default:
+      return gantry_xml_get_amount (xml, field->key, 0);
+    }
+}
+
+void
+gantry_xml_get_field (GantryXmlReader *xml, gpointer record, const GantryFieldSpec *field)
+{
+  GantryFieldValue value = { NULL };
+  GError *cause = NULL;
+
+  if (gantry_xml_get (xml, field->key) == NULL)
+    {
+      if (field->flags & GANTRY_SPEC_REQUIRED)
+        gantry_xml_require (xml, field->key);
+      return;
+    }
+
+  if (field->type == GANTRY_SPEC_NAME || field->type == GANTRY_SPEC_TEXT)
+    value.text = gantry_xml_get_text (xml, field->key);
+  else if (field->type == GANTRY_SPEC_MOMENT)
+    value.moment = gantry_xml_get_moment (xml, field->key);
+  else
+    {
+      value.number = get_number (xml, field);
+      if (!gantry_field_spec_check (field, value.number, &cause))
+        gantry_xml_reject (xml, field->key, cause);
+    }
+  gantry_record_set (record, field, value);
 }

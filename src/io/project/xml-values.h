@@ -4,7 +4,7 @@
 #pragma once
 
 #include "io/project/xml-reader.h"
-#include "model/project/rows.h"
+#include "model/project/fields.h"
 #include "model/project/settings.h"
 
 /* Interned. NULL when absent or empty. */
@@ -19,8 +19,6 @@ GantryDecimal gantry_xml_get_amount (GantryXmlReader *xml, const char *attribute
 
 /* Whole and not negative; 0 by default. */
 GantryMinutes gantry_xml_get_minutes (GantryXmlReader *xml, const char *attribute);
-GantryDecimal gantry_xml_get_weight (GantryXmlReader *xml, const char *attribute,
-                                     GantryDecimal preset);
 gint64 gantry_xml_get_integer (GantryXmlReader *xml, const char *attribute, gint64 least,
                                gint64 most, gint64 preset);
 guint64 gantry_xml_get_bits (GantryXmlReader *xml, const char *attribute, guint base,
@@ -31,10 +29,8 @@ GantryMoment gantry_xml_get_moment (GantryXmlReader *xml, const char *attribute)
 GantryObjective gantry_xml_get_objective (GantryXmlReader *xml, const char *attribute);
 GantryIdle gantry_xml_get_idle (GantryXmlReader *xml, const char *attribute);
 
-/* These three are required. */
-
-int gantry_xml_get_time_of_day (GantryXmlReader *xml, const char *attribute);
-guint gantry_xml_get_days (GantryXmlReader *xml, const char *attribute);
-
-/* The attribute "step", counted from 0. */
+/* The required attribute "step", counted from 0. */
 int gantry_xml_get_step (GantryXmlReader *xml);
+
+/* Sets any field of @record but a list, if the element has it. */
+void gantry_xml_get_field (GantryXmlReader *xml, gpointer record, const GantryFieldSpec *field);

@@ -1,5 +1,6 @@
 #include "io/project/xml-writer.h"
 
+#include <libxml/parser.h>
 #include <libxml/xmlwriter.h>
 #include <math.h>
 
@@ -104,14 +105,6 @@ gantry_xml_put_unless_zero (GantryXmlWriter *xml, const char *attribute, gint64 
 }
 
 void
-gantry_xml_put_decimal (GantryXmlWriter *xml, const char *attribute, GantryDecimal value,
-                        GantryDecimal preset)
-{
-  if (value != preset)
-    put_and_free (xml, attribute, gantry_decimal_to_string (value));
-}
-
-void
 gantry_xml_put_real (GantryXmlWriter *xml, const char *attribute, double value)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
@@ -143,4 +136,59 @@ gantry_xml_put_objective (GantryXmlWriter *xml, const char *attribute, GantryObj
 {
   if (objective != GANTRY_OBJECTIVE_NONE)
     put (xml, attribute, gantry_objective_get_name (objective));
+}
+
+static char *
+days_to_string (guint days)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint day = 0; day < G_N_ELEMENTS (gantry_weekday_keys); day++)
+    if (days & 1U << day)
+      g_string_append_printf (text, text->len > 0 ? " %s" : "%s", gantry_weekday_keys[day]);
+  return g_string_free (text, FALSE);
+}
+
+void
+gantry_xml_put_field (GantryXmlWriter *xml, gconstpointer record, const GantryFieldSpec *field)
+{
+  GantryFieldValue value = gantry_record_get (record, field);
+  const char *key = field->key;
+
+  if (!(field->flags & GANTRY_SPEC_REQUIRED) && !gantry_record_is_given (record, field))
+    return;
+
+  switch (field->type)
+    {
+    case GANTRY_SPEC_NAME:
+    case GANTRY_SPEC_TEXT:
+      gantry_xml_put_required (xml, key, value.text);
+      break;
+    case GANTRY_SPEC_NUMBER:
+    case GANTRY_SPEC_WEIGHT:
+    case GANTRY_SPEC_DURATION:
+      put_and_free (xml, key, gantry_decimal_to_string (value.number));
+      break;
+    case GANTRY_SPEC_MINUTES:
+    case GANTRY_SPEC_STEP:
+      gantry_xml_put_integer (xml, key, value.number + (field->type == GANTRY_SPEC_STEP));
+      break;
+    case GANTRY_SPEC_MOMENT:
+      gantry_xml_put_moment (xml, key, value.moment);
+      break;
+    case GANTRY_SPEC_BOOLEAN:
+      gantry_xml_put_boolean (xml, key, value.number != 0);
+      break;
+    case GANTRY_SPEC_CHOICE:
+      put (xml, key, field->choices[value.number].key);
+      break;
+    case GANTRY_SPEC_TIME_OF_DAY:
+      put_and_free (xml, key, gantry_time_of_day_to_string ((int) value.number));
+      break;
+    case GANTRY_SPEC_DAYS:
+      put_and_free (xml, key, days_to_string (value.number));
+      break;
+    case GANTRY_SPEC_LIST:
+      g_return_if_reached ();
+    }
 }

@@ -1,9 +1,9 @@
 /* Writes the model's values as XML in memory, with libxml2, the same in every locale. A value that
- * is not given, or equals its @preset, is left out. */
+ * is not given is left out. */
 
 #pragma once
 
-#include "model/decimal.h"
+#include "model/project/fields.h"
 #include "model/project/objective.h"
 
 typedef struct _GantryXmlWriter GantryXmlWriter;
@@ -22,8 +22,6 @@ void gantry_xml_put_text (GantryXmlWriter *xml, const char *attribute, const cha
 void gantry_xml_put_required (GantryXmlWriter *xml, const char *attribute, const char *text);
 void gantry_xml_put_integer (GantryXmlWriter *xml, const char *attribute, gint64 value);
 void gantry_xml_put_unless_zero (GantryXmlWriter *xml, const char *attribute, gint64 value);
-void gantry_xml_put_decimal (GantryXmlWriter *xml, const char *attribute, GantryDecimal value,
-                             GantryDecimal preset);
 
 /* With the digits that it takes to read back the same. NAN is not given. */
 void gantry_xml_put_real (GantryXmlWriter *xml, const char *attribute, double value);
@@ -31,3 +29,7 @@ void gantry_xml_put_boolean (GantryXmlWriter *xml, const char *attribute, gboole
 void gantry_xml_put_moment (GantryXmlWriter *xml, const char *attribute, GantryMoment moment);
 void gantry_xml_put_objective (GantryXmlWriter *xml, const char *attribute,
                                GantryObjective objective);
+
+/* Any field of @record but a list. */
+void gantry_xml_put_field (GantryXmlWriter *xml, gconstpointer record,
+                           const GantryFieldSpec *field);

@@ -275,7 +275,7 @@ DEFINE_SPEC (on, "on", N_ ("Machine"), GANTRY_MAX_OPTIONS);
 
 #define RECORD GantryStep
 static const GantryFieldSpec step_fields[] = {
-  { NAME ("name", N_ ("Step"), name) },
+  { NAME ("name", N_ ("Name"), name), .flags = GANTRY_SPEC_KEY },
   { TEXT ("family", N_ ("Family"), family), .flags = GANTRY_SPEC_FAMILY },
   { MINUTES ("lead", N_ ("Lead Time"), lead) },
   { DURATION ("each", N_ ("Time per Piece"), each), V2 },
@@ -298,7 +298,7 @@ DEFINE_SPEC (step, "step", N_ ("Step"), GANTRY_MAX_OPERATIONS, .clear = clear_st
 static const GantryFieldSpec routing_fields[] = {
   { ID (N_ ("Routing")) },
   { REFERENCE ("makes", N_ ("Makes"), makes, MATERIAL, 0), V2 },
-  { LIST ("step", N_ ("Steps"), steps, step_spec) },
+  { LIST ("step", N_ ("Steps"), steps, step_spec), .flags = GANTRY_SPEC_ORDERED },
   { NULL },
 };
 DEFINE_SPEC (routing, "routing", N_ ("Routing"), GANTRY_MAX_JOBS, "routings");

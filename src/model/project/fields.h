@@ -34,6 +34,7 @@ typedef enum
   GANTRY_SPEC_REFERENCE = 1 << 4,   /* It names a row of the kind @target. */
   GANTRY_SPEC_FAMILY = 1 << 5,      /* It names a family, or the value of a setup table's trait. */
   GANTRY_SPEC_NEEDED_IN_1 = 1 << 6, /* Leaving it out takes version 2. */
+  GANTRY_SPEC_ORDERED = 1 << 7,     /* The order of the list's items has a meaning. */
 } GantrySpecFlags;
 
 typedef struct
@@ -84,6 +85,9 @@ const GantryRecordSpec *gantry_row_spec (GantryRowKind kind);
 /* The values of GantryProject that belong to the shop; and its list of sources. */
 extern const GantryRecordSpec gantry_project_spec;
 extern const GantryFieldSpec gantry_sources_spec;
+
+/* The field that is the record's variant, or NULL. */
+const GantryFieldSpec *gantry_record_spec_get_variant (const GantryRecordSpec *spec);
 
 /* The field with this key, or NULL. A path goes through lists: "step/on/each". */
 const GantryFieldSpec *gantry_record_spec_find (const GantryRecordSpec *spec, const char *path);

@@ -122,13 +122,21 @@ gantry_record_insert_item (gpointer record, const GantryFieldSpec *list, int ind
   return item;
 }
 
-const char *
-gantry_record_get_element (gconstpointer record, const GantryRecordSpec *spec)
+const GantryFieldSpec *
+gantry_record_spec_get_variant (const GantryRecordSpec *spec)
 {
   for (const GantryFieldSpec *field = spec->fields; field->key != NULL; field++)
     if (field->flags & GANTRY_SPEC_VARIANT)
-      return field->choices[MEMBER (int, record, field) != 0].key;
-  return spec->key;
+      return field;
+  return NULL;
+}
+
+const char *
+gantry_record_get_element (gconstpointer record, const GantryRecordSpec *spec)
+{
+  const GantryFieldSpec *variant = gantry_record_spec_get_variant (spec);
+
+  return variant != NULL ? variant->choices[MEMBER (int, record, variant) != 0].key : spec->key;
 }
 
 gboolean

@@ -1,5 +1,5 @@
-/* Turns calendars and periods into spans of minutes from now. Each function returns a new, merged
- * GArray of GantrySpan. */
+/* Turns calendars and periods into spans of minutes from now. An array that is returned is a new,
+ * merged GArray of GantrySpan. */
 
 #pragma once
 
@@ -9,6 +9,8 @@
 #include "model/time/timeline.h"
 
 #define GANTRY_CALENDAR_HORIZON ((GantryMinutes) GANTRY_MAX_HORIZON_DAYS * GANTRY_MINUTES_PER_DAY)
+
+GantrySpan gantry_period_to_span (const GantryPeriod *period, const GantryClock *clock);
 
 /* @periods is a GArray of GantryPeriod. */
 GArray *gantry_periods_to_spans (const GArray *periods, const GantryClock *clock);

@@ -11,6 +11,8 @@
 #define EPOCH_DAY 719163
 #define MAX_OFFSET (18 * 60)
 
+const char *const gantry_weekday_keys[7] = { "mon", "tue", "wed", "thu", "fri", "sat", "sun" };
+
 GantryMoment
 gantry_moment_plain (GantryMinutes time)
 {

@@ -47,3 +47,6 @@ gboolean gantry_moment_equal (GantryMoment a, GantryMoment b);
 /* "06:00" to 360. "24:00" is allowed. */
 gboolean gantry_time_of_day_parse (const char *text, int *minute_of_day, GError **error);
 char *gantry_time_of_day_to_string (int minute_of_day);
+
+/* "mon" to "sun", as files have them. */
+extern const char *const gantry_weekday_keys[7];
