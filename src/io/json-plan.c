@@ -1,4 +1,5 @@
 #include "io/json.h"
+#include "model/plan/usage.h"
 
 static void
 begin_operation (GantryJson *json, const GantryProblem *problem, int index)
@@ -23,6 +24,8 @@ gantry_json_add_operation (GantryJson *json, const GantryPlan *plan, int operati
   gantry_json_add_time (json, "start", problem->clock, slot->start);
   gantry_json_add_time (json, "end", problem->clock, slot->end);
   gantry_json_add_integer (json, "setup", slot->setup);
+  if (slot->setup > 0)
+    gantry_json_add_time (json, "setup_start", problem->clock, slot->setup_start);
   gantry_json_end (json);
 }
 
@@ -49,6 +52,36 @@ add_conflicts (GantryJson *json, const GantryPlan *plan)
     {
       begin_operation (json, plan->problem, plan->conflicts[i].operation);
       gantry_json_add_string (json, "reason", plan->conflicts[i].reason);
+      gantry_json_end (json);
+    }
+  gantry_json_end (json);
+}
+
+static void
+add_held (GantryJson *json, const GantryProblem *problem)
+{
+  gantry_json_begin_array (json, "held");
+  for (int i = 0; i < problem->n_held; i++)
+    gantry_json_add_string (json, NULL, problem->held[i]);
+  gantry_json_end (json);
+}
+
+static void
+add_purchases (GantryJson *json, const GantryPlan *plan)
+{
+  const GantryProblem *problem = plan->problem;
+  g_autoptr (GArray) purchases = gantry_plan_list_purchases (plan);
+
+  gantry_json_begin_array (json, "purchases");
+  for (guint i = 0; i < purchases->len; i++)
+    {
+      const GantryPurchase *purchase = &g_array_index (purchases, GantryPurchase, i);
+
+      begin_operation (json, problem, purchase->operation);
+      gantry_json_add_string (json, "material", problem->materials[purchase->material].id);
+      gantry_json_add_number (json, "quantity", (double) purchase->quantity / GANTRY_DECIMAL_ONE);
+      gantry_json_add_time (json, "needed", problem->clock, purchase->needed);
+      gantry_json_add_time (json, "order_by", problem->clock, purchase->order_by);
       gantry_json_end (json);
     }
   gantry_json_end (json);
@@ -82,6 +115,8 @@ gantry_json_add_outcome (GantryJson *json, const GantryOutcome *outcome)
   gantry_json_add_number (json, "seconds", origin->seconds);
   gantry_json_add_metrics (json, "metrics", values);
   add_conflicts (json, outcome->plan);
+  add_held (json, outcome->plan->problem);
+  add_purchases (json, outcome->plan);
   add_operations (json, outcome->plan);
 }
 

@@ -158,6 +158,14 @@ gantry_decimal_ceil_cycles (GantryDecimal fixed, GantryDecimal each, GantryDecim
   return (gint64) MIN ((work + unit - 1) / unit, most);
 }
 
+GantryDecimal
+gantry_decimal_scale (GantryDecimal fixed, GantryDecimal each, GantryDecimal quantity)
+{
+  __int128 product = ((__int128) each * quantity + GANTRY_DECIMAL_ONE - 1) / GANTRY_DECIMAL_ONE;
+
+  return (GantryDecimal) MIN (product + fixed, GANTRY_DECIMAL_HUGE);
+}
+
 gboolean
 gantry_decimal_is_weight (GantryDecimal value)
 {

@@ -18,6 +18,7 @@
 #define GANTRY_MAX_STAFF 1000     /* Entries in one crew. */
 #define GANTRY_MAX_TAKES 10000000 /* Pairs of an operation and a material that it takes. */
 #define GANTRY_MAX_COUNT 1000000  /* People or tools in one entry, and the amount of a need. */
+#define GANTRY_MAX_LOTS 100000    /* Transfer lots of one operation. */
 #define GANTRY_MAX_SOURCES 100
 #define GANTRY_MAX_EFFICIENCY 1000
 #define GANTRY_MAX_SPREAD 3

@@ -12,6 +12,7 @@ model_lib = static_library(
     'project/edits.c',
     'project/faults.c',
     'project/faults-jobs.c',
+    'project/faults-shop.c',
     'project/fields.c',
     'project/history.c',
     'project/links.c',

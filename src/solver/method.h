@@ -24,8 +24,11 @@ typedef struct
   GantryIdle idle;                   /* Its default. */
   const GantryParameter *parameters; /* Ends with a NULL key. May be NULL. */
 
+  /* It is never given a problem with other rules. */
+  GantryFeatures handles;
+
   /* Fails with GANTRY_ERROR_UNSUITED and the reason. The objectives in @settings are set. NULL for
-   * a method that fits every problem. */
+   * a method that asks no more. */
   gboolean (*fits) (const GantryProblem *problem, const GantrySettings *settings, GError **error);
 
   /* Offers at least one plan to @run, even when told to stop at once. */

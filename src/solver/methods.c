@@ -76,5 +76,6 @@ gantry_method_fits (const GantryMethod *method, const GantryProblem *problem,
 
   if (aimed.objective == GANTRY_OBJECTIVE_NONE)
     aimed.objective = gantry_problem_default_objective (problem);
-  return method->fits == NULL || method->fits (problem, &aimed, error);
+  return gantry_features_check (problem->features, method->handles, error)
+         && (method->fits == NULL || method->fits (problem, &aimed, error));
 }

@@ -39,6 +39,12 @@ gantry_run_get_start (const GantryRun *run)
   return run->start;
 }
 
+const gboolean *
+gantry_run_get_new_jobs (const GantryRun *run)
+{
+  return run->new_jobs;
+}
+
 gboolean
 gantry_run_has_budget (const GantryRun *run)
 {
@@ -157,9 +163,8 @@ keep (GantryRun *run, const GantryPlan *plan)
   return TRUE;
 }
 
-/* Takes @error. */
-static void
-refuse (GantryRun *run, GError *error)
+void
+gantry_run_refuse (GantryRun *run, GError *error)
 {
   g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&run->lock);
 
@@ -189,8 +194,30 @@ gantry_run_offer (GantryRun *run, const GantryPlan *plan)
   if (run->settings.idle == GANTRY_IDLE_ALLOWED
       || gantry_plan_check (plan, run->settings.idle, &error))
     return accept_plan (run, plan);
-  refuse (run, error);
+  gantry_run_refuse (run, error);
   return FALSE;
+}
+
+void
+gantry_run_replace (GantryRun *run, const GantryPlan *plan)
+{
+  g_mutex_lock (&run->lock);
+
+  GantryPlan *old = run->best;
+
+  run->best = gantry_plan_ref (plan);
+  gantry_plan_unref (old);
+  record_gain (run);
+  g_mutex_unlock (&run->lock);
+  notify (run);
+}
+
+void
+gantry_run_note_scratch_cost (GantryRun *run, GantryCost cost)
+{
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&run->lock);
+
+  run->scratch_gain = MAX (run->best->costs[run->settings.objective] - cost, 0);
 }
 
 gboolean
@@ -202,7 +229,7 @@ gantry_run_offer_order (GantryRun *run, const int *order, const int *machines,
 
   if (plan != NULL)
     return not_before != NULL ? gantry_run_offer (run, plan) : accept_plan (run, plan);
-  refuse (run, error);
+  gantry_run_refuse (run, error);
   return FALSE;
 }
 

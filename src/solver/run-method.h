@@ -48,3 +48,15 @@ void gantry_run_note (GantryRun *run, GantryCost current, const char *phase);
 
 /* For a method that knows how far along it is. */
 void gantry_run_set_progress (GantryRun *run, double fraction);
+
+/* Says why a plan could not be made, for a run that ends without one. Takes @error. */
+void gantry_run_refuse (GantryRun *run, GError *error);
+
+/* Makes @plan the best, in place of one that may cost less. */
+void gantry_run_replace (GantryRun *run, const GantryPlan *plan);
+
+/* Tells of a plan that costs less than the best, but is further from the start. */
+void gantry_run_note_scratch_cost (GantryRun *run, GantryCost cost);
+
+/* For each job, whether the start has it only because it must be somewhere. NULL for none. */
+const gboolean *gantry_run_get_new_jobs (const GantryRun *run);

@@ -13,6 +13,8 @@ struct _GantryRun
   const GantryMethod *method;
   GantrySettings settings;
   GantryPlan *start;
+  gboolean *new_jobs;
+  GantryCost scratch_gain;
   double patience;
   GantryRunNotify notify;
   gpointer notify_data;

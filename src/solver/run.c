@@ -6,6 +6,8 @@
 #include <math.h>
 
 #include "model/error.h"
+#include "model/plan/hold-back.h"
+#include "solver/run-method.h"
 #include "solver/run-private.h"
 
 #define DEFAULT_PATIENCE 60.0
@@ -25,11 +27,18 @@ complete_settings (GantrySettings *settings, const GantryProblem *problem, GErro
   if (settings->objective == GANTRY_OBJECTIVE_NONE)
     settings->objective = gantry_problem_default_objective (problem);
   if (settings->idle == GANTRY_IDLE_DEFAULT)
-    settings->idle = method->idle;
+    settings->idle =
+        settings->hold_back != GANTRY_HOLD_BACK_OFF && !front ? GANTRY_IDLE_ALLOWED : method->idle;
   if (settings->threads <= 0)
     settings->threads = (int) g_get_num_processors ();
   settings->threads = MIN (settings->threads, MAX_THREADS);
 
+  if (settings->hold_back != GANTRY_HOLD_BACK_OFF && settings->idle == GANTRY_IDLE_NEVER && !front)
+    {
+      g_set_error_literal (error, GANTRY_ERROR, GANTRY_ERROR_USAGE,
+                           _ ("Jobs cannot be held back while idle time is forbidden."));
+      return NULL;
+    }
   if (settings->objective == settings->second)
     {
       g_set_error_literal (error, GANTRY_ERROR, GANTRY_ERROR_USAGE,
@@ -75,6 +84,7 @@ clear_run (gpointer data)
 
   g_mutex_clear (&run->lock);
   g_clear_error (&run->refusal);
+  g_free (run->new_jobs);
   g_clear_pointer (&run->start, gantry_plan_unref);
   g_clear_pointer (&run->best, gantry_plan_unref);
   g_ptr_array_unref (run->front);
@@ -98,6 +108,14 @@ gantry_run_set_start (GantryRun *run, const GantryPlan *plan)
 }
 
 void
+gantry_run_go_on_from (GantryRun *run, const GantryOutcome *start)
+{
+  gantry_run_set_start (run, start->plan);
+  g_free (run->new_jobs);
+  run->new_jobs = g_memdup2 (start->new_jobs, run->problem->n_jobs * sizeof (gboolean));
+}
+
+void
 gantry_run_set_patience (GantryRun *run, double seconds)
 {
   run->patience = seconds;
@@ -110,6 +128,25 @@ gantry_run_set_notify (GantryRun *run, GantryRunNotify notify, gpointer data)
   run->notify_data = data;
 }
 
+/* Under early-tardy, whose value only the last steps make, the other steps follow them. */
+static void
+hold_back (GantryRun *run)
+{
+  const GantrySettings *settings = &run->settings;
+  gboolean asked = settings->hold_back != GANTRY_HOLD_BACK_OFF;
+
+  if (run->best == NULL || settings->idle == GANTRY_IDLE_NEVER
+      || run->method->kind != GANTRY_METHOD_PLAN
+      || !(asked
+           || (settings->objective == GANTRY_OBJECTIVE_EARLY_TARDY && run->method->source == NULL)))
+    return;
+
+  g_autoptr (GantryPlan) held = gantry_plan_hold_back (run->best, settings->hold_back,
+                                                       run->start != NULL ? settings->freeze : 0);
+
+  gantry_run_replace (run, held);
+}
+
 gboolean
 gantry_run_execute (GantryRun *run, GError **error)
 {
@@ -120,6 +157,7 @@ gantry_run_execute (GantryRun *run, GError **error)
     run->method->solve (run);
   else if (gantry_run_offer_order (run, NULL, NULL, NULL))
     gantry_run_raise_bound (run, run->best->costs[run->settings.objective]);
+  hold_back (run);
   run->ended = g_get_monotonic_time ();
 
   /* A broken rule is a fault of the method, and no other plan of its making excuses it. */
@@ -164,6 +202,8 @@ gantry_run_dup_outcome (GantryRun *run)
 
   origin.lower_bound = run->bound;
   origin.optimal = run->proven;
+  origin.scratch_gain = run->scratch_gain;
+  origin.holds_back = run->settings.hold_back != GANTRY_HOLD_BACK_OFF;
   latest.seconds = origin.seconds;
   gantry_trace_add (trace, latest);
   return gantry_outcome_new (run->best, origin, trace);

@@ -18,10 +18,13 @@ void gantry_run_unref (GantryRun *run);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryRun, gantry_run_unref)
 
-/* These three are for use before gantry_run_execute(). */
+/* These four are for use before gantry_run_execute(). */
 
 /* A plan for the same problem that `auto` goes on from. See gantry_outcome_restore(). */
 void gantry_run_set_start (GantryRun *run, const GantryPlan *plan);
+
+/* The same with a restored plan, whose new jobs are then fitted in first. */
+void gantry_run_go_on_from (GantryRun *run, const GantryOutcome *start);
 
 /* The longest that a run without a budget may take. 60 s unless set; 0 for no limit. */
 void gantry_run_set_patience (GantryRun *run, double seconds);

@@ -115,7 +115,7 @@ test_setup_is_done_before_the_job_arrives (void)
 
   g_autoptr (GantryPlan) plan = test_plan_in_order (project);
 
-  g_assert_cmpint (gantry_plan_setup_start (plan, 0), ==, 30);
+  g_assert_cmpint (plan->slots[0].setup_start, ==, 30);
 }
 
 static void

@@ -2,7 +2,7 @@
 
 #include "papers-tests.h"
 
-#include "solver/single/attempt.h"
+#include "solver/single/search.h"
 
 #define TARDINESS GANTRY_OBJECTIVE_WEIGHTED_TARDINESS
 #define EARLY_TARDY GANTRY_OBJECTIVE_EARLY_TARDY

@@ -64,13 +64,13 @@ test_a_jump_is_long (void)
   g_autoptr (GantryProblem) problem = trial_problem ("composite", "jobs=12", 1);
   GantrySettings settings = trial_settings ("composite", EARLY_TARDY, "");
   g_autoptr (GantryRun) run = gantry_run_new (problem, &settings, NULL);
-  g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
-  g_autoptr (GantryWalk) walk = gantry_walk_new (attempt);
+  g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
+  g_autoptr (GantryWalk) walk = gantry_walk_new (search);
 
   for (int distance = 1; distance < 20; distance++)
     for (int i = 0; i < 20; i++)
       {
-        g_autofree int *before = g_memdup2 (attempt->best, 12 * sizeof (int));
+        g_autofree int *before = g_memdup2 (search->best, 12 * sizeof (int));
         int n_moved = 0;
 
         gantry_walk_jump (walk, distance);
@@ -91,8 +91,8 @@ test_tabu_search_leaves_local_optima (void)
     {
       g_autoptr (GantryProblem) problem = trial_problem ("composite", "scheme=5", seed);
       g_autoptr (GantryRun) run = gantry_run_new (problem, &settings, NULL);
-      g_autoptr (GantryAttempt) attempt = gantry_attempt_new (run);
-      g_autoptr (GantryWalk) walk = gantry_walk_new (attempt);
+      g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
+      g_autoptr (GantryWalk) walk = gantry_walk_new (search);
 
       gantry_walk_descend (walk);
       g_assert_false (gantry_walk_descend (walk));

@@ -95,6 +95,7 @@ main (int argc, char **argv)
   add_optimum_tests ();
   add_preference_tests ();
   add_replanning_tests ();
+  add_rule_tests ();
   add_run_tests ();
   add_front_tests ();
   return g_test_run ();

@@ -25,4 +25,5 @@ void add_front_tests (void);
 void add_optimum_tests (void);
 void add_preference_tests (void);
 void add_replanning_tests (void);
+void add_rule_tests (void);
 void add_run_tests (void);

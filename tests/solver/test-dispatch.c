@@ -115,18 +115,17 @@ test_a_draft_knows_its_plan (void)
       g_autoptr (GantryProblem) problem = test_problem (project);
       g_autoptr (GantryShop) shop = gantry_shop_new (problem);
       g_autoptr (GantryDispatcher) dispatcher = gantry_dispatcher_new (shop);
-      g_autofree gpointer block = gantry_draft_new_block (shop);
-      GantryDraft draft = gantry_draft_view (shop, block);
+      g_autoptr (GantryDraft) draft = gantry_draft_new (shop);
 
-      gantry_dispatcher_complete (dispatcher, &draft, seed % GANTRY_N_RULES);
+      gantry_dispatcher_complete (dispatcher, draft, seed % GANTRY_N_RULES);
 
       g_autoptr (GantryPlan) plan =
-          gantry_plan_new (problem, draft.order, draft.assigned, NULL, NULL);
+          gantry_plan_new (problem, draft->order, draft->assigned, NULL, NULL);
 
       g_assert_nonnull (plan);
-      g_assert_cmpint (draft.totals->n_conflicts, ==, plan->n_conflicts);
+      g_assert_cmpint (draft->totals->n_conflicts, ==, plan->n_conflicts);
       for (int objective = 0; objective < GANTRY_N_OBJECTIVES; objective++)
-        g_assert_cmpint (gantry_draft_cost (&draft, objective), ==, plan->costs[objective]);
+        g_assert_cmpint (gantry_draft_cost (draft, objective), ==, plan->costs[objective]);
     }
 }
 

@@ -261,3 +261,150 @@ test_random_project (guint32 seed, int max_jobs)
   gantry_clock_unref (maker.clock);
   return maker.project;
 }
+
+static void
+add_resource (const Maker *maker)
+{
+  GantryResource *resource = add_row (maker, GANTRY_ROW_RESOURCE, "Resource");
+  g_autoptr (GArray) periods = g_array_new (FALSE, FALSE, sizeof (GantryPeriod));
+
+  resource->is_tool = one_in (maker, 3);
+  if (resource->is_tool)
+    resource->count = GANTRY_DECIMAL (1 + !one_in (maker, 3));
+  for (int n = resource->is_tool ? 0 : 1 + below (maker, 3); n > 0; n--)
+    {
+      GantryStaff staff = { GANTRY_DECIMAL (1 + below (maker, 2)),
+                            one_in (maker, 3) ? NULL : any_id (maker, GANTRY_ROW_CALENDAR) };
+
+      g_array_append_val (resource->staff, staff);
+    }
+  maybe_add_period (maker, periods);
+  if (periods->len > 0)
+    g_array_append_vals (
+        resource->away,
+        &(GantryAway){ g_array_index (periods, GantryPeriod, 0), GANTRY_DECIMAL_ONE }, 1);
+}
+
+static void
+add_material (const Maker *maker)
+{
+  GantryMaterial *material = add_row (maker, GANTRY_ROW_MATERIAL, "Material");
+  GantryDelivery delivery = { any_moment (maker, 8), GANTRY_DECIMAL (below (maker, 60)) };
+
+  material->stock = GANTRY_DECIMAL (below (maker, 30));
+  if (one_in (maker, 2))
+    material->lead = below (maker, 8 * maker->scale);
+  if (one_in (maker, 2))
+    g_array_append_val (material->deliveries, delivery);
+}
+
+static void
+maybe_add_need (const Maker *maker, GArray *needs)
+{
+  GantryNeed need = { any_id (maker, GANTRY_ROW_RESOURCE),
+                      GANTRY_DECIMAL_ONE / (1 + one_in (maker, 3)), below (maker, 3) };
+
+  if (need.resource != NULL && one_in (maker, 3))
+    g_array_append_val (needs, need);
+}
+
+static void
+maybe_add_take (const Maker *maker, GArray *takes, int chance)
+{
+  GantryTake take = { 0, any_id (maker, GANTRY_ROW_MATERIAL), GANTRY_DECIMAL (below (maker, 3)),
+                      GANTRY_DECIMAL (below (maker, 5)) / 4 };
+
+  if (take.material != NULL && one_in (maker, chance))
+    g_array_append_val (takes, take);
+}
+
+static void
+add_machine_rules (const Maker *maker, GantryMachine *machine)
+{
+  GantryChangeover changeover = { any_id (maker, GANTRY_ROW_SETUP_TABLE), any_family (maker) };
+
+  machine->initial = machine->setups != NULL ? machine->initial : NULL;
+  if (changeover.table != NULL && one_in (maker, 3))
+    g_array_append_val (machine->changeovers, changeover);
+  machine->combine = below (maker, 2);
+  if (one_in (maker, 4))
+    machine->efficiency = GANTRY_DECIMAL (5 + below (maker, 10)) / 10;
+  if (one_in (maker, 4))
+    machine->capacity = GANTRY_DECIMAL (10 + below (maker, 40));
+  maybe_add_need (maker, machine->needs);
+}
+
+static void
+add_step_rules (const Maker *maker, GantryStep *step)
+{
+  for (guint i = 0; i < step->on->len; i++)
+    {
+      g_array_index (step->on, GantryAlternative, i).setup =
+          one_in (maker, 4) ? below (maker, maker->scale / 4) : 0;
+      g_array_index (step->on, GantryAlternative, i).per =
+          one_in (maker, 4) ? GANTRY_DECIMAL (1 + below (maker, 4)) : 0;
+    }
+  if (step->on->len == 0)
+    step->each = GANTRY_DECIMAL (below (maker, 4)) / 2;
+  if (one_in (maker, 3))
+    step->transfer = GANTRY_DECIMAL (1 + below (maker, 12)) / 2;
+  if (one_in (maker, 4))
+    step->max_wait = step->wait + below (maker, 2) * below (maker, 3 * maker->scale);
+  step->unbroken = one_in (maker, 8);
+  step->size = GANTRY_DECIMAL (1 + below (maker, 4)) / 2;
+  maybe_add_need (maker, step->needs);
+  maybe_add_need (maker, step->needs);
+  maybe_add_take (maker, step->takes, 3);
+  if (one_in (maker, 6))
+    gantry_traits_set (step->traits, "colour", any_family (maker));
+}
+
+static void
+add_job_rules (const Maker *maker, GantryJob *job)
+{
+  for (guint i = 0; i < job->progress->len; i++)
+    {
+      GantryProgress *progress = &g_array_index (job->progress, GantryProgress, i);
+
+      if (progress->running && progress->machine != NULL && one_in (maker, 2))
+        progress->remaining = GANTRY_NOT_GIVEN;
+      if (!progress->running && one_in (maker, 4))
+        *progress = (GantryProgress){ .step = progress->step, .remaining = progress->remaining };
+    }
+  if (one_in (maker, 5))
+    gantry_job_set_made (job, 0, job->quantity / 2);
+  job->hold = job->progress->len == 0 && one_in (maker, 15);
+  maybe_add_take (maker, job->takes, 8);
+  gantry_traits_set (job->traits, "colour", any_family (maker));
+}
+
+GantryProject *
+test_random_shop (guint32 seed, int max_jobs)
+{
+  g_autoptr (GRand) random = g_rand_new_with_seed (~seed);
+  GantryProject *project = test_random_project (seed, max_jobs);
+  g_autoptr (GantryClock) clock = gantry_project_new_clock (project);
+  const Maker maker = { random, project, clock, gantry_clock_is_dated (clock) ? 400 : 20 };
+
+  for (int n = below (&maker, 4); n > 0; n--)
+    add_resource (&maker);
+  for (int n = below (&maker, 3); n > 0; n--)
+    add_material (&maker);
+  for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_SETUP_TABLE); i++)
+    if (one_in (&maker, 3))
+      ((GantrySetupTable *) gantry_project_edit (project, GANTRY_ROW_SETUP_TABLE, i))->by =
+          gantry_name ("colour");
+  for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_MACHINE); i++)
+    add_machine_rules (&maker, gantry_project_edit (project, GANTRY_ROW_MACHINE, i));
+  for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_ROUTING); i++)
+    {
+      GantryRouting *routing = gantry_project_edit (project, GANTRY_ROW_ROUTING, i);
+
+      routing->makes = one_in (&maker, 2) ? any_id (&maker, GANTRY_ROW_MATERIAL) : NULL;
+      for (guint k = 0; k < routing->steps->len; k++)
+        add_step_rules (&maker, &g_array_index (routing->steps, GantryStep, k));
+    }
+  for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_JOB); i++)
+    add_job_rules (&maker, gantry_project_edit (project, GANTRY_ROW_JOB, i));
+  return project;
+}

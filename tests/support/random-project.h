@@ -8,3 +8,7 @@
  * random: calendars over a change to summer time, setups, outside steps, links, progress, pins,
  * empty work. */
 GantryProject *test_random_project (guint32 seed, int max_jobs);
+
+/* The same with crews, tools, materials, lots, longest waits, ovens and the other further rules
+ * mixed in. About a third of these have faults that only timing shows, such as a shortage. */
+GantryProject *test_random_shop (guint32 seed, int max_jobs);

@@ -48,7 +48,7 @@ derive_problem (GantryDerivation *derivation, const GArray *revised)
       return;
     }
 
-  derivation->faults = gantry_project_find_faults (project);
+  derivation->faults = gantry_problem_find_faults (project);
   if (derivation->faults->len == 0)
     {
       GantryFault whole = {

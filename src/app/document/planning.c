@@ -128,7 +128,7 @@ start_run (GantryDocument *self, const GantrySettings *settings, GantryPurpose p
     }
 
   if (gantry_document_get_outcome (self) != NULL)
-    gantry_run_set_start (run, gantry_document_get_outcome (self)->plan);
+    gantry_run_go_on_from (run, gantry_document_get_outcome (self));
   gantry_run_set_patience (run, PATIENCE_SECONDS);
   gantry_document_abandon_run (self);
   if (purpose != GANTRY_PURPOSE_FRONT && self->preview.outcome != NULL)

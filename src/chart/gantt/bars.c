@@ -51,7 +51,7 @@ gather_setup (const GantryScene *scene, int row, int operation, GArray *setups)
     return;
 
   /* It ends with its last working minute, which may be a night before the operation starts. */
-  GantryMinutes start = gantry_plan_setup_start (scene->plan, operation);
+  GantryMinutes start = scene->plan->slots[operation].setup_start;
   const GantryTimeline *timeline = scene->problem->machines[slot->machine].timeline;
   GantryMinutes end =
       start >= 0 ? gantry_timeline_finish (timeline, start, slot->setup) : slot->start;

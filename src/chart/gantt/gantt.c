@@ -217,7 +217,7 @@ gantry_gantt_is_busy (const GantryGantt *gantt, int row, GantrySpan span)
     {
       const GantrySlot *slot = &plan->slots[gantt->lanes[i]];
 
-      if (gantry_plan_setup_start (plan, gantt->lanes[i]) >= span.end)
+      if (plan->slots[gantt->lanes[i]].setup_start >= span.end)
         break;
       if (slot->end > span.start || slot->start == span.start)
         return TRUE;

@@ -59,7 +59,7 @@ hit_bars (const GantryGantt *gantt, const GantryViewport *viewport, int item, do
     {
       int operation = gantt->lanes[i];
       const GantrySlot *slot = &gantt->plan->slots[operation];
-      GantrySpan setup = { gantry_plan_setup_start (gantt->plan, operation), slot->start };
+      GantrySpan setup = { gantt->plan->slots[operation].setup_start, slot->start };
       double distance = distance_to (viewport, (GantrySpan){ slot->start, slot->end }, x);
 
       if (distance <= nearest)

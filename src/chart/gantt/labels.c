@@ -120,7 +120,7 @@ draw_label_beside (const GantryScene *scene, const GantryBar *bar)
   GantryPen pen = { GANTRY_TEXT_SMALL, theme->dim_text, GANTRY_ALIGN_LEFT };
 
   if (next >= 0)
-    right = MIN (right, gantry_scene_x (scene, gantry_plan_setup_start (scene->plan, next)));
+    right = MIN (right, gantry_scene_x (scene, scene->plan->slots[next].setup_start));
   /* A wider gap on its far side says which bar it belongs to. */
   if (gantry_text_fits (theme, pen.style, name, right - left - 3 * PADDING * theme->font_size))
     gantry_text_draw (scene->painter, pen, name, left, bar->rect.y + bar->rect.height / 2);

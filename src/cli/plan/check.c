@@ -13,7 +13,7 @@
 static gboolean
 check_faults (const GantryProject *project, const char *name, GError **error)
 {
-  g_autoptr (GArray) faults = gantry_project_find_faults (project);
+  g_autoptr (GArray) faults = gantry_problem_find_faults (project);
   g_autoptr (GString) list = g_string_new (NULL);
 
   for (guint i = 0; i < faults->len; i++)

@@ -208,6 +208,53 @@ on_freeze (const char *option, const char *text, gpointer data, GError **error)
   return TRUE;
 }
 
+static gboolean
+on_from_scratch (const char *option, const char *text, gpointer data, GError **error)
+{
+  ((GantryCliOptions *) data)->given.from_scratch = TRUE;
+  return TRUE;
+}
+
+static gboolean
+on_min_gain (const char *option, const char *text, gpointer data, GError **error)
+{
+  GantryCliOptions *options = data;
+  GantryDecimal percent;
+
+  if (!parse_amount (option, text, &percent, error))
+    return FALSE;
+  options->given.min_gain = (double) percent / GANTRY_DECIMAL (100);
+  options->has_min_gain = TRUE;
+  return percent <= GANTRY_DECIMAL (100)
+         || gantry_fail (error, GANTRY_ERROR_USAGE, _ ("%s cannot be above %d."), option, 100);
+}
+
+static gboolean
+on_hold_back (const char *option, const char *text, gpointer data, GError **error)
+{
+  GantryCliOptions *options = data;
+  guint64 minutes = 0;
+  gboolean off = g_str_equal (text, "off");
+
+  if (!off && !gantry_cli_parse_count (option, text, 0, GANTRY_MAX_NUMBER, &minutes, error))
+    return FALSE;
+  options->given.hold_back = off ? GANTRY_HOLD_BACK_OFF : (GantryMinutes) minutes;
+  options->has_hold_back = TRUE;
+  return TRUE;
+}
+
+static gboolean
+on_spread (const char *option, const char *text, gpointer data, GError **error)
+{
+  GantryCliOptions *options = data;
+
+  options->has_spread = TRUE;
+  return parse_amount (option, text, &options->spread, error)
+         && (options->spread <= GANTRY_DECIMAL (GANTRY_MAX_SPREAD)
+             || gantry_fail (error, GANTRY_ERROR_USAGE, _ ("%s cannot be above %d."), option,
+                             GANTRY_MAX_SPREAD));
+}
+
 static void
 add_options (GOptionContext *context, const char *name, const char *title, const char *help,
              const GOptionEntry *entries, GantryCliOptions *options)
@@ -255,6 +302,14 @@ gantry_cli_add_solve_options (GOptionContext *context, GantryCliOptions *options
     OPTION ("seed", on_seed, N_ ("Seed the random choices"), "N"),
     OPTION ("freeze", on_freeze, N_ ("Keep what the saved plan starts in the next hours"),
             N_ ("HOURS")),
+    { "from-scratch", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, on_from_scratch,
+      N_ ("Plan afresh, however much of the saved plan that changes"), NULL },
+    OPTION ("min-gain", on_min_gain, N_ ("Change the saved plan only for this gain; 3 by default"),
+            N_ ("PERCENT")),
+    OPTION ("hold-back", on_hold_back,
+            N_ ("Start jobs late, to end this much working time before they are due"),
+            N_ ("MINUTES|off")),
+    OPTION ("spread", on_spread, N_ ("Allow for times that vary by this share, such as 0.3"), "S"),
     G_OPTION_ENTRY_NULL,
   };
 
@@ -334,6 +389,8 @@ gantry_cli_open (const char *path, const GantryCliOptions *options, GError **err
 
   for (guint i = 0; opened != NULL && i < opened->warnings->len; i++)
     gantry_cli_warn (g_ptr_array_index (opened->warnings, i));
+  if (opened != NULL && options->has_spread)
+    opened->project->spread = options->spread;
   return opened;
 }
 
@@ -404,5 +461,12 @@ gantry_cli_settings (const GantryCliOptions *options, const GantryProject *proje
     settings.seed = given->seed;
   if (options->has_freeze)
     settings.freeze = given->freeze;
+  if (options->has_min_gain)
+    settings.min_gain = given->min_gain;
+  if (options->has_hold_back)
+    settings.hold_back = given->hold_back;
+  if (options->has_spread)
+    settings.allow_for_delays = options->spread > 0;
+  settings.from_scratch = given->from_scratch;
   return settings;
 }

@@ -23,6 +23,10 @@ typedef struct
   gboolean has_threads;
   gboolean has_seed;
   gboolean has_freeze;
+  gboolean has_hold_back;
+  gboolean has_min_gain;
+  gboolean has_spread;
+  GantryDecimal spread;
 } GantryCliOptions;
 
 #define GANTRY_CLI_OPTIONS_INIT                                                                    \
@@ -37,7 +41,9 @@ GOptionContext *gantry_cli_context_new (const char *arguments, const char *summa
 /* --instance, --due-factor and --common-due. */
 void gantry_cli_add_open_options (GOptionContext *context, GantryCliOptions *options);
 
-/* --objective, --method, --set, --idle, --time, --work, --threads, --seed and --freeze. */
+/* --objective, --method, --set, --idle, --time, --work, --threads, --seed, --freeze,
+ * --from-scratch,
+ * --min-gain, --hold-back and --spread. */
 void gantry_cli_add_solve_options (GOptionContext *context, GantryCliOptions *options);
 
 /* Parses the options, and leaves from @least to @most other arguments in @argv from index 1. */

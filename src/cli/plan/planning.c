@@ -122,7 +122,7 @@ start_from_saved_plan (GantryRun *run, const GantrySavedPlan *saved)
 
   if (start != NULL)
     {
-      gantry_run_set_start (run, start->plan);
+      gantry_run_go_on_from (run, start);
       return;
     }
 
@@ -161,7 +161,8 @@ static gboolean
 asks_for_new_plan (const GantrySettings *given)
 {
   return given->method != NULL || given->objective != GANTRY_OBJECTIVE_NONE
-         || given->idle != GANTRY_IDLE_DEFAULT || given->n_parameters > 0;
+         || given->idle != GANTRY_IDLE_DEFAULT || given->n_parameters > 0 || given->from_scratch
+         || given->hold_back != GANTRY_HOLD_BACK_OFF;
 }
 
 GantryOutcome *

@@ -6,61 +6,91 @@
 #include "model/plan/timing.h"
 #include "model/wording.h"
 
+/* Why @o, which should start at @wanted, cannot. */
 static char *
-blame_machine (const GantryPlan *plan, int o)
+word_cause (const GantryPlan *plan, int o, GantryCause cause, GantryMinutes wanted)
 {
   const GantryProblem *problem = plan->problem;
   const GantrySlot *slot = &plan->slots[o];
-  const GantryProblemMachine *machine = &problem->machines[slot->machine];
-  GantryMinutes pin = problem->operations[o].pin_start;
-  int previous = gantry_plan_previous (plan, o);
-  GantryMinutes free = previous >= 0 ? MAX (plan->slots[previous].end, 0) : 0;
 
-  if (free > pin)
+  if (cause.time <= wanted)
+    cause = gantry_find_closure (problem, slot->machine, plan->modes[o], MAX (wanted, 0));
+
+  int blocker = gantry_plan_previous (plan, plan->loads[o]);
+  g_autofree char *until = gantry_time_word (problem->clock, cause.time);
+  g_autofree char *setup = gantry_span_word (problem->clock, plan->slots[plan->loads[o]].setup);
+
+  switch (cause.kind)
     {
-      g_autofree char *until = gantry_time_word (problem->clock, free);
-
-      return g_strdup_printf (_ ("%s is busy with %s until %s."), machine->id,
-                              problem->jobs[problem->operations[previous].job].id, until);
+    case GANTRY_CAUSE_SETUP:
+    case GANTRY_CAUSE_MACHINE:
+      if (blocker < 0 || plan->slots[blocker].end <= wanted)
+        return g_strdup_printf (_ ("%s needs a setup of %s first."),
+                                problem->machines[cause.index].id, setup);
+      g_free (until);
+      until = gantry_time_word (problem->clock, plan->slots[blocker].end);
+      return g_strdup_printf (_ ("%s is busy with %s until %s."), problem->machines[cause.index].id,
+                              problem->jobs[problem->operations[blocker].job].id, until);
+    case GANTRY_CAUSE_CLOSED:
+    case GANTRY_CAUSE_DOWNTIME:
+      return g_strdup_printf (_ ("%s is closed until %s."), problem->machines[cause.index].id,
+                              until);
+    case GANTRY_CAUSE_ABSENCE:
+    case GANTRY_CAUSE_RESOURCE:
+      return g_strdup_printf (_ ("%s is not free until %s."), problem->resources[cause.index].id,
+                              until);
+    case GANTRY_CAUSE_MATERIAL:
+      return g_strdup_printf (_ ("There is not enough %s until %s."),
+                              problem->materials[cause.index].id, until);
+    case GANTRY_CAUSE_UNBROKEN:
+      return g_strdup (_ ("It must run unbroken, and would have to pause."));
+    case GANTRY_CAUSE_LOAD:
+      return g_strdup_printf (_ ("Its load in %s starts at %s."), problem->machines[cause.index].id,
+                              until);
+    case GANTRY_CAUSE_MAX_WAIT:
+      return g_strdup (_ ("The next step could not follow within the longest wait."));
+    case GANTRY_CAUSE_NOW:
+      return g_strdup (_ ("That time is past."));
+    case GANTRY_CAUSE_PIN:
+      return g_strdup_printf (_ ("It is pinned to %s."), until);
+    case GANTRY_CAUSE_CHOICE:
+      return g_strdup (_ ("The plan holds it back."));
+    default:
+      return g_strdup_printf (_ ("The job is not ready for this step until %s."), until);
     }
-  if (gantry_timeline_finish (machine->timeline, free, slot->setup) > pin)
-    {
-      g_autofree char *setup = gantry_span_word (problem->clock, slot->setup);
-
-      return g_strdup_printf (_ ("%s needs a setup of %s first."), machine->id, setup);
-    }
-  if (gantry_timeline_next_open (machine->timeline, pin) > pin)
-    return g_strdup_printf (_ ("%s is closed at the pinned time."), machine->id);
-  return NULL;
 }
 
 static char *
-explain (const GantryPlan *plan, int o)
+explain (const GantryPlan *plan, GantryTimetable *timetable, int o)
 {
-  GantryMinutes ready = gantry_plan_ready (plan, o);
+  const GantryOperation *operation = &plan->problem->operations[o];
+  GantryCause cause = gantry_timetable_explain (timetable, o);
 
-  if (ready > plan->problem->operations[o].pin_start)
-    {
-      g_autofree char *time = gantry_time_word (plan->problem->clock, ready);
+  if (gantry_misses_pin (operation, plan->slots[o].start))
+    return word_cause (plan, o, cause, operation->pin_start);
 
-      return g_strdup_printf (_ ("The job is not ready for this step until %s."), time);
-    }
+  GantryMinutes latest = operation[-1].record.end + operation[-1].max_wait;
+  g_autofree char *reason = word_cause (plan, o, cause, latest);
+  g_autofree char *time = gantry_time_word (plan->problem->clock, latest);
 
-  char *reason = plan->slots[o].machine != GANTRY_NO_MACHINE ? blame_machine (plan, o) : NULL;
-
-  return reason != NULL ? reason : g_strdup (_ ("The plan holds it back."));
+  return g_strdup_printf (_ ("Its longest wait ends at %s. %s"), time, reason);
 }
 
 void
 gantry_plan_list_conflicts (GantryPlan *plan)
 {
   const GantryProblem *problem = plan->problem;
+  g_autoptr (GantryTimetable) timetable = NULL;
   GArray *conflicts = g_array_new (FALSE, FALSE, sizeof (GantryConflict));
 
   for (int o = 0; o < problem->n_operations; o++)
-    if (gantry_misses_pin (&problem->operations[o], plan->slots[o].start))
+    if (problem->operations[o].state == GANTRY_STATE_OPEN
+        && gantry_is_conflict (&problem->operations[o], plan->slots[o].start))
       {
-        GantryConflict conflict = { o, explain (plan, o) };
+        if (timetable == NULL)
+          timetable = gantry_timetable_new_from_plan (plan);
+
+        GantryConflict conflict = { o, explain (plan, timetable, o) };
 
         g_array_append_val (conflicts, conflict);
       }

@@ -1,4 +1,4 @@
-/* Says why a plan misses a pin. */
+/* Says why a plan misses a pin or a longest wait. */
 
 #pragma once
 

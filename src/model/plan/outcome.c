@@ -29,6 +29,7 @@ clear_outcome (gpointer data)
   GantryOutcome *outcome = data;
 
   gantry_plan_unref (outcome->plan);
+  g_free (outcome->new_jobs);
   g_clear_pointer (&outcome->trace, gantry_trace_unref);
 }
 
@@ -53,6 +54,8 @@ gantry_outcome_save (const GantryOutcome *outcome, const char *name)
   const GantryPlan *plan = outcome->plan;
   const GantryProblem *problem = plan->problem;
   GantrySavedPlan *saved = gantry_saved_plan_new ();
+  g_autofree GantryCause *causes =
+      outcome->origin.holds_back ? gantry_plan_find_causes (plan) : NULL;
 
   saved->name = gantry_name (name);
   saved->origin = outcome->origin;
@@ -75,6 +78,10 @@ gantry_outcome_save (const GantryOutcome *outcome, const char *name)
         .machine = slot->machine != GANTRY_NO_MACHINE ? problem->machines[slot->machine].id : NULL,
         .start = slot->start,
         .end = slot->end,
+        .setup_start = slot->setup > 0 && !gantry_problem_is_basic (problem) ? slot->setup_start
+                                                                             : GANTRY_NEVER,
+        .held_back = causes != NULL && causes[plan->order[i]].kind == GANTRY_CAUSE_CHOICE,
+        .shares_load = plan->loads[plan->order[i]] != plan->order[i],
       };
     }
   return saved;

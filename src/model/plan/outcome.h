@@ -10,6 +10,9 @@ typedef struct
   GantryPlan *plan;
   GantryOrigin origin;
   GantryTrace *trace; /* Or NULL. */
+
+  /* Of a restored plan: for each job, whether the saved one lacked it. NULL when it lacked none. */
+  gboolean *new_jobs;
 } GantryOutcome;
 
 /* References @plan and @trace. */

@@ -6,39 +6,33 @@
 #include "model/limits.h"
 #include "model/plan/checker.h"
 #include "model/plan/conflicts.h"
+#include "model/plan/timetable/bookings.h"
 #include "model/plan/timing.h"
 
 static gboolean
-is_open (const GantryPlan *plan, int operation)
+is_open (const GantryProblem *problem, int operation)
 {
-  return operation >= 0 && plan->problem->operations[operation].state == GANTRY_STATE_OPEN;
+  return operation >= 0 && problem->operations[operation].state == GANTRY_STATE_OPEN;
 }
 
-/* Gives each operation its machine, and those that are done or running their times. */
 static gboolean
-assign (GantryPlan *plan, const int *order, const int *machines, GError **error)
+check_list (const GantryProblem *problem, const GantryList *list, GError **error)
 {
-  const GantryProblem *problem = plan->problem;
-  g_autofree gboolean *listed = g_new0 (gboolean, problem->n_operations);
-
-  for (int o = 0; o < problem->n_operations; o++)
-    plan->slots[o] = problem->operations[o].record;
+  g_autofree gboolean *listed = g_new0 (gboolean, problem->n_operations + 1);
 
   for (int i = 0; i < problem->n_open; i++)
     {
-      int o = order[i];
+      int o = list->order[i];
 
-      if (o >= problem->n_operations || !is_open (plan, o) || listed[o])
+      if (o >= problem->n_operations || !is_open (problem, o) || listed[o])
         return gantry_fail (error, GANTRY_ERROR_BAD_PLAN,
                             _ ("The plan does not hold every operation exactly once."));
       listed[o] = TRUE;
 
       const GantryOperation *operation = &problem->operations[o];
 
-      if (operation->n_options == 0)
-        continue;
-      plan->slots[o].machine = machines != NULL ? machines[o] : operation->options[0].machine;
-      if (gantry_operation_work_on (operation, plan->slots[o].machine) < 0)
+      if (operation->n_options > 0 && list->machines != NULL
+          && gantry_operation_work_on (operation, list->machines[o]) < 0)
         return gantry_fail (error, GANTRY_ERROR_BAD_PLAN,
                             _ ("Step %d of “%s” is on a machine where it cannot run."),
                             operation->step + 1, problem->jobs[operation->job].id);
@@ -60,7 +54,7 @@ compare_records (gconstpointer first, gconstpointer second, gpointer operations)
 }
 
 static void
-line_up (GantryPlan *plan, const int *order)
+line_up (GantryPlan *plan)
 {
   const GantryProblem *problem = plan->problem;
   g_autofree int *recorded = g_new (int, problem->n_operations - problem->n_open);
@@ -70,7 +64,7 @@ line_up (GantryPlan *plan, const int *order)
     {
       if (plan->slots[o].machine != GANTRY_NO_MACHINE)
         plan->sequence_start[plan->slots[o].machine + 1]++;
-      if (!is_open (plan, o))
+      if (!is_open (problem, o))
         recorded[n_recorded++] = o;
     }
   for (int m = 0; m < problem->n_machines; m++)
@@ -82,131 +76,82 @@ line_up (GantryPlan *plan, const int *order)
 
   for (int i = 0; i < problem->n_operations; i++)
     {
-      int o = i < n_recorded ? recorded[i] : order[i - n_recorded];
+      int o = i < n_recorded ? recorded[i] : plan->order[i - n_recorded];
       int machine = plan->slots[o].machine;
 
       plan->position[o] = machine != GANTRY_NO_MACHINE ? next[machine]++ : -1;
-      if (machine != GANTRY_NO_MACHINE)
-        plan->sequence[plan->position[o]] = o;
+      if (machine == GANTRY_NO_MACHINE)
+        continue;
+      plan->sequence[plan->position[o]] = o;
+
+      int previous = gantry_plan_previous (plan, o);
+
+      if (i < n_recorded && previous >= 0 && problem->machines[machine].capacity > 0
+          && problem->operations[previous].state == problem->operations[o].state
+          && plan->slots[previous].start == plan->slots[o].start)
+        plan->loads[o] = plan->loads[previous];
     }
+}
+
+typedef struct
+{
+  const GantryEntry *entries;
+  int *last_ranks; /* Of each load, under its first operation. */
+} Ranking;
+
+/* What starts together stays in the order of its placing, with each load in one piece. */
+static int
+compare_starts (gconstpointer first, gconstpointer second, gpointer data)
+{
+  const Ranking *ranking = data;
+  const GantryEntry *a = &ranking->entries[*(const int *) first];
+  const GantryEntry *b = &ranking->entries[*(const int *) second];
+
+  if (a->slot.start != b->slot.start)
+    return a->slot.start < b->slot.start ? -1 : 1;
+  return ranking->last_ranks[a->load] - ranking->last_ranks[b->load];
 }
 
 static void
-time_operation (GantryPlan *plan, int o, GantryMinutes not_before)
+copy_entries (GantryPlan *plan, const GantryTimetable *timetable)
 {
   const GantryProblem *problem = plan->problem;
-  const GantryOperation *operation = &problem->operations[o];
-  GantryMinutes ready = gantry_plan_ready (plan, o);
-  int m = plan->slots[o].machine;
-
-  ready = MAX (ready, not_before);
-  if (m == GANTRY_NO_MACHINE)
-    {
-      plan->slots[o] = gantry_place_outside (operation, ready);
-      return;
-    }
-
-  GantryOption option = { m, gantry_operation_work_on (operation, m) };
-  int previous = gantry_plan_previous (plan, o);
-  gboolean first = !is_open (plan, previous);
-  GantryMinutes free = first ? problem->machines[m].free : plan->slots[previous].end;
-  int family = first ? problem->machines[m].family : problem->operations[previous].family;
-
-  plan->slots[o] = gantry_place (problem, operation, &option, free, family, ready);
-}
-
-static void
-complete_job (GantryPlan *plan, int job)
-{
-  int last = plan->problem->jobs[job].end - 1;
-
-  plan->completions[job] = plan->slots[last].end + plan->problem->operations[last].wait;
-}
-
-/* How many open operations each must wait for. */
-static int *
-count_predecessors (const GantryPlan *plan)
-{
-  const GantryProblem *problem = plan->problem;
-  int *counts = g_new0 (int, problem->n_operations);
-
-  for (int j = 0; j < problem->n_jobs; j++)
-    {
-      const GantryProblemJob *job = &problem->jobs[j];
-
-      for (int o = job->first_open; o < job->end; o++)
-        counts[o] = (o > job->first_open) + is_open (plan, gantry_plan_previous (plan, o));
-      for (int i = 0; i < job->n_after && job->first_open < job->end; i++)
-        counts[job->first_open] += is_open (plan, problem->jobs[job->after[i]].end - 1);
-    }
-  return counts;
-}
-
-/* Times the operations in a topological order (Kahn), which it leaves in the plan's order. */
-static gboolean
-time_all (GantryPlan *plan, const GantryMinutes *not_before)
-{
-  const GantryProblem *problem = plan->problem;
-  g_autofree int *waiting = count_predecessors (plan);
-  int n = 0;
+  g_autofree int *last_ranks = g_new0 (int, problem->n_operations + 1);
 
   for (int o = 0; o < problem->n_operations; o++)
-    if (is_open (plan, o) && waiting[o] == 0)
-      plan->order[n++] = o;
-  for (int j = 0; j < problem->n_jobs; j++)
-    complete_job (plan, j);
-
-  for (int i = 0; i < n; i++)
     {
-      int o = plan->order[i];
-      const GantryProblemJob *job = &problem->jobs[problem->operations[o].job];
-      int next = gantry_plan_next (plan, o);
-
-      time_operation (plan, o, not_before != NULL ? not_before[o] : 0);
-      if (next >= 0 && --waiting[next] == 0)
-        plan->order[n++] = next;
-      if (o + 1 < job->end)
-        {
-          if (--waiting[o + 1] == 0)
-            plan->order[n++] = o + 1;
-          continue;
-        }
-
-      complete_job (plan, problem->operations[o].job);
-      for (int k = 0; k < job->n_followers; k++)
-        {
-          const GantryProblemJob *follower = &problem->jobs[job->followers[k]];
-
-          if (follower->first_open < follower->end && --waiting[follower->first_open] == 0)
-            plan->order[n++] = follower->first_open;
-        }
+      plan->slots[o] = timetable->entries[o].slot;
+      plan->loads[o] = timetable->entries[o].load;
+      plan->modes[o] = timetable->entries[o].mode;
     }
-  return n == problem->n_open;
-}
-
-static int
-compare_starts (gconstpointer a, gconstpointer b, gpointer slots)
-{
-  GantryMinutes x = ((const GantrySlot *) slots)[*(const int *) a].start;
-  GantryMinutes y = ((const GantrySlot *) slots)[*(const int *) b].start;
-
-  return (x > y) - (x < y);
+  for (int j = 0; j < problem->n_jobs; j++)
+    plan->completions[j] = timetable->completions[j];
+  for (int i = 0; i < problem->n_open; i++)
+    {
+      plan->order[i] = timetable->order[i];
+      last_ranks[plan->loads[plan->order[i]]] = i;
+    }
+  g_qsort_with_data (plan->order, problem->n_open, sizeof (int), compare_starts,
+                     &(Ranking){ timetable->entries, last_ranks });
 }
 
 static gboolean
 check_horizon (const GantryPlan *plan, GError **error)
 {
-  for (int m = 0; m < plan->problem->n_machines; m++)
-    {
-      const GantryProblemMachine *machine = &plan->problem->machines[m];
-      int end = plan->sequence_start[m + 1];
+  const GantryProblem *problem = plan->problem;
 
-      if (end > plan->sequence_start[m]
-          && plan->slots[plan->sequence[end - 1]].end > machine->horizon)
+  for (int o = 0; o < problem->n_operations; o++)
+    {
+      const GantrySlot *slot = &plan->slots[o];
+
+      if (plan->modes[o] != NULL && slot->end > plan->modes[o]->horizon)
         return gantry_fail (error, GANTRY_ERROR_LIMIT,
                             _ ("“%s” cannot finish its work within %d days of now. Give it more "
                                "working time, or less work."),
-                            machine->id, GANTRY_MAX_HORIZON_DAYS);
+                            slot->machine != GANTRY_NO_MACHINE
+                                ? problem->machines[slot->machine].id
+                                : problem->resources[plan->modes[o]->demands->resource].id,
+                            (int) (plan->modes[o]->horizon / GANTRY_MINUTES_PER_DAY));
     }
   return TRUE;
 }
@@ -224,37 +169,90 @@ measure (GantryPlan *plan)
 }
 
 GantryPlan *
-gantry_plan_new (const GantryProblem *problem, const int *order, const int *machines,
-                 const GantryMinutes *not_before, GError **error)
+gantry_plan_new_from_timetable (const GantryTimetable *timetable, GError **error)
 {
+  const GantryProblem *problem = timetable->problem;
+
+  if (timetable->n_placed < problem->n_open)
+    {
+      g_set_error_literal (error, GANTRY_ERROR, GANTRY_ERROR_LIMIT,
+                           _ ("There is no working time left in which all longest waits can be "
+                              "kept. Lengthen them, or give their steps more time in common."));
+      return NULL;
+    }
+
   g_autoptr (GantryPlan) plan = g_atomic_rc_box_new0 (GantryPlan);
 
   plan->problem = gantry_problem_ref (problem);
-  plan->slots = g_new0 (GantrySlot, problem->n_operations + 1);
+  plan->slots = g_new (GantrySlot, problem->n_operations + 1);
   plan->completions = g_new0 (GantryMinutes, problem->n_jobs + 1);
   plan->order = g_new0 (int, problem->n_open + 1);
   plan->sequence = g_new0 (int, problem->n_operations + 1);
   plan->sequence_start = g_new0 (int, problem->n_machines + 1);
   plan->position = g_new0 (int, problem->n_operations + 1);
+  plan->loads = g_new0 (int, problem->n_operations + 1);
+  plan->modes = g_new0 (const GantryMode *, problem->n_operations + 1);
+  plan->load_modes = g_hash_table_ref (timetable->bookings->load_modes);
 
-  if (!assign (plan, order, machines, error))
+  copy_entries (plan, timetable);
+  line_up (plan);
+  measure (plan);
+  gantry_plan_list_conflicts (plan);
+  if (!check_horizon (plan, error) || !gantry_plan_check (plan, GANTRY_IDLE_ALLOWED, error))
     return NULL;
-  line_up (plan, order);
-  if (!time_all (plan, not_before))
+  return g_steal_pointer (&plan);
+}
+
+static GantryPlan *
+place_list (const GantryProblem *problem, const GantryList *list, GError **error)
+{
+  g_autoptr (GantryTimetable) timetable = gantry_timetable_new (problem);
+
+  gantry_timetable_place_list (timetable, list);
+  return gantry_plan_new_from_timetable (timetable, error);
+}
+
+GantryPlan *
+gantry_plan_new_from_list (const GantryProblem *problem, const GantryList *list, GError **error)
+{
+  return check_list (problem, list, error) ? place_list (problem, list, error) : NULL;
+}
+
+GantryPlan *
+gantry_plan_new (const GantryProblem *problem, const int *order, const int *machines,
+                 const GantryMinutes *not_before, GError **error)
+{
+  if (!check_list (problem, &(GantryList){ order, machines }, error))
+    return NULL;
+
+  g_autofree int *assigned = g_new (int, problem->n_operations + 1);
+  g_autofree int *sorted = g_new (int, problem->n_open + 1);
+
+  for (int i = 0; i < problem->n_open; i++)
+    {
+      const GantryOperation *operation = &problem->operations[sorted[i] = order[i]];
+
+      assigned[order[i]] = operation->n_options == 0 ? GANTRY_NO_MACHINE
+                           : machines != NULL        ? machines[order[i]]
+                                                     : operation->options[0].machine;
+    }
+  if (!gantry_list_sort_sequences (problem, sorted, assigned))
     {
       g_set_error_literal (error, GANTRY_ERROR, GANTRY_ERROR_IMPOSSIBLE,
                            _ ("In this sequence, operations would wait for each other forever."));
       return NULL;
     }
+  return place_list (problem, &(GantryList){ sorted, assigned, not_before }, error);
+}
 
-  /* The sort is stable, so the order stays topological. */
-  g_qsort_with_data (plan->order, problem->n_open, sizeof (int), compare_starts, plan->slots);
-  measure (plan);
-  gantry_plan_list_conflicts (plan);
-  if (!check_horizon (plan, error)
-      || !gantry_plan_check (plan, not_before ? GANTRY_IDLE_ALLOWED : GANTRY_IDLE_NEVER, error))
-    return NULL;
-  return g_steal_pointer (&plan);
+GantryPlan *
+gantry_plan_retime (const GantryPlan *plan, const GantryProblem *problem,
+                    const GantryMinutes *not_before, GError **error)
+{
+  g_autofree int *machines = gantry_plan_dup_machines (plan);
+
+  return gantry_plan_new_from_list (
+      problem, &(GantryList){ plan->order, machines, not_before, plan->slots }, error);
 }
 
 GantryPlan *
@@ -277,6 +275,9 @@ clear_plan (gpointer data)
   g_free (plan->sequence);
   g_free (plan->sequence_start);
   g_free (plan->position);
+  g_free (plan->loads);
+  g_free (plan->modes);
+  g_hash_table_unref (plan->load_modes);
   gantry_problem_unref (plan->problem);
 }
 
@@ -333,11 +334,23 @@ GantryMinutes
 gantry_plan_ready (const GantryPlan *plan, int operation)
 {
   const GantryProblem *problem = plan->problem;
-  const GantryProblemJob *job = &problem->jobs[problem->operations[operation].job];
+  const GantryOperation *data = &problem->operations[operation];
+  const GantryProblemJob *job = &problem->jobs[data->job];
+  const GantrySlot *slot = &plan->slots[operation];
   GantryMinutes ready = job->ready;
 
+  if (data->step > 0
+      && gantry_passes_lots (problem, operation - 1, slot[-1].machine, slot->machine))
+    {
+      const GantryOption *own = gantry_operation_find_option (data - 1, slot[-1].machine);
+      const GantryOption *next = gantry_operation_find_option (data, slot->machine);
+
+      return gantry_follow_lots (problem, operation - 1,
+                                 (GantryWorkPeriod){ own, MAX (slot[-1].start, 0), own->work },
+                                 (GantryWorkPeriod){ next, 0, next->work });
+    }
   if (operation > job->first_open)
-    return plan->slots[operation - 1].end + problem->operations[operation - 1].wait;
+    return MAX (ready, slot[-1].end + data[-1].wait);
   for (int i = 0; i < job->n_after; i++)
     ready = MAX (ready, plan->completions[job->after[i]]);
   return ready;
@@ -364,17 +377,25 @@ gantry_plan_next (const GantryPlan *plan, int operation)
 }
 
 GantryMinutes
-gantry_plan_setup_start (const GantryPlan *plan, int operation)
+gantry_plan_setup_end (const GantryPlan *plan, int operation)
 {
   const GantrySlot *slot = &plan->slots[operation];
 
   if (slot->setup == 0)
     return slot->start;
+  return gantry_timeline_finish (plan->modes[operation]->setup_time, slot->setup_start,
+                                 slot->setup);
+}
 
-  const GantryTimeline *timeline = plan->problem->machines[slot->machine].timeline;
+GantryCause *
+gantry_plan_find_causes (const GantryPlan *plan)
+{
+  g_autoptr (GantryTimetable) timetable = gantry_timetable_new_from_plan (plan);
+  GantryCause *causes = g_new0 (GantryCause, plan->problem->n_operations + 1);
 
-  return gantry_timeline_opens (timeline,
-                                gantry_timeline_worked (timeline, slot->start) - slot->setup);
+  for (int i = 0; i < plan->problem->n_open; i++)
+    causes[plan->order[i]] = gantry_timetable_explain (timetable, plan->order[i]);
+  return causes;
 }
 
 int *

@@ -1,4 +1,4 @@
-/* A problem as a whole: its making, its links and features, and its life. */
+/* A problem as a whole: its making, its features, and its life. */
 
 #include "config.h"
 
@@ -6,9 +6,8 @@
 
 #include "model/error.h"
 #include "model/limits.h"
-#include "model/plan/problem-private.h"
-#include "model/project/faults.h"
-#include "model/project/links.h"
+#include "model/plan/building/builder.h"
+#include "model/project/working-time.h"
 
 #define FAULTS_NAMED 5
 
@@ -16,10 +15,8 @@
 #define AMPLE_TIME (G_GINT64_CONSTANT (16) * GANTRY_MAX_NUMBER)
 
 static gboolean
-check_faults (const GantryProject *project, GError **error)
+check_faults (const GArray *faults, GError **error)
 {
-  g_autoptr (GArray) faults = gantry_project_find_faults (project);
-
   if (faults->len == 0)
     return TRUE;
 
@@ -35,108 +32,48 @@ check_faults (const GantryProject *project, GError **error)
   return gantry_fail (error, GANTRY_ERROR_FAULTY, "%s", message->str);
 }
 
-/* The first half of the problem's links lists what each job comes after, the second its followers.
- */
-static void
-read_links (GantryProblem *problem, const GantryProject *project)
+static GantryFeatures
+mode_features (const GantryMode *mode)
 {
-  g_autoptr (GHashTable) index = gantry_project_new_index (project, GANTRY_ROW_JOB);
-  g_autofree int *last_follower = g_new0 (int, problem->n_jobs);
-  gsize n_links = 0;
+  GantryFeatures features = 0;
 
-  problem->job_order = gantry_project_order_jobs (project, index, NULL);
-  for (int j = 0; j < problem->n_jobs; j++)
-    n_links += gantry_project_job (project, j)->after->len;
-
-  int *next = problem->links = g_new0 (int, 2 * n_links + 1);
-
-  for (int j = 0; j < problem->n_jobs; j++)
-    {
-      const GArray *after = gantry_project_job (project, j)->after;
-
-      problem->jobs[j].after = next;
-      for (guint i = 0; i < after->len; i++)
-        {
-          int other = gantry_index_find (index, g_array_index (after, const char *, i));
-
-          if (last_follower[other] == j + 1)
-            continue;
-          last_follower[other] = j + 1;
-          *next++ = other;
-          problem->jobs[j].n_after++;
-          problem->jobs[other].n_followers++;
-        }
-    }
-
-  g_autofree int **cursor = g_new (int *, problem->n_jobs);
-
-  for (int j = 0; j < problem->n_jobs; j++)
-    {
-      problem->jobs[j].followers = cursor[j] = next;
-      next += problem->jobs[j].n_followers;
-    }
-  for (int j = 0; j < problem->n_jobs; j++)
-    for (int i = 0; i < problem->jobs[j].n_after; i++)
-      *cursor[problem->jobs[j].after[i]]++ = j;
-}
-
-/* A machine with nothing running and no initial family is set up for the last thing done there. */
-static void
-inherit_families (GantryProblem *problem)
-{
-  g_autofree const GantryOperation **last = g_new0 (const GantryOperation *, problem->n_machines);
-
-  for (int o = 0; o < problem->n_operations; o++)
-    {
-      const GantryOperation *operation = &problem->operations[o];
-      const GantrySlot *record = &operation->record;
-
-      if (record->machine == GANTRY_NO_MACHINE)
-        continue;
-
-      const GantrySlot *rival = last[record->machine] ? &last[record->machine]->record : record;
-
-      if (record->start > rival->start
-          || (record->start == rival->start && record->end >= rival->end))
-        last[record->machine] = operation;
-    }
-
-  for (int m = 0; m < problem->n_machines; m++)
-    if (problem->machines[m].family == GANTRY_NO_FAMILY && last[m] != NULL)
-      problem->machines[m].family = last[m]->family;
-}
-
-static void
-list_families (GantryProblem *problem, GHashTable *families)
-{
-  GHashTableIter iter;
-  gpointer name, number;
-
-  problem->n_families = (int) g_hash_table_size (families);
-  problem->families = g_new (const char *, problem->n_families);
-  g_hash_table_iter_init (&iter, families);
-  while (g_hash_table_iter_next (&iter, &name, &number))
-    problem->families[GPOINTER_TO_INT (number) - 1] = gantry_intern (name);
+  for (int i = 0; mode != NULL && i < mode->n_demands; i++)
+    features |= mode->demands[i].is_tool ? GANTRY_FEATURE_TOOLS : GANTRY_FEATURE_CREWS;
+  return features;
 }
 
 static GantryFeatures
 operation_features (const GantryProblem *problem, const GantryOperation *operation)
 {
-  if (operation->state != GANTRY_STATE_OPEN)
-    return GANTRY_FEATURE_PROGRESS;
+  GantryFeatures features = (operation->transfer > 0) * GANTRY_FEATURE_OVERLAP
+                            | (operation->max_wait != GANTRY_NEVER) * GANTRY_FEATURE_MAX_WAITS;
 
-  GantryFeatures features = (operation->n_options > 1) * GANTRY_FEATURE_ALTERNATIVES
-                            | (operation->n_options == 0) * GANTRY_FEATURE_OUTSIDE_STEPS
-                            | (operation->wait > 0) * GANTRY_FEATURE_WAITS
-                            | (operation->pin_start != GANTRY_NO_PIN) * GANTRY_FEATURE_TIME_PINS;
+  if (operation->state != GANTRY_STATE_OPEN)
+    return features | GANTRY_FEATURE_PROGRESS;
+
+  features |= (operation->n_options > 1) * GANTRY_FEATURE_ALTERNATIVES
+              | (operation->n_options == 0) * GANTRY_FEATURE_OUTSIDE_STEPS
+              | (operation->wait > 0) * GANTRY_FEATURE_WAITS
+              | (operation->pin_start != GANTRY_NO_PIN) * GANTRY_FEATURE_TIME_PINS
+              | (operation->n_takes > 0) * GANTRY_FEATURE_MATERIALS
+              | mode_features (operation->only_option.mode);
+  if (operation->unbroken && operation->n_options == 0
+      && !operation->only_option.mode->run_time->always)
+    features |= GANTRY_FEATURE_UNBROKEN;
 
   for (int i = 0; i < operation->n_options; i++)
     {
-      const GantryProblemMachine *machine = &problem->machines[operation->options[i].machine];
+      const GantryOption *option = &operation->options[i];
+      const GantryProblemMachine *machine = &problem->machines[option->machine];
 
-      features |= (machine->setups != NULL) * GANTRY_FEATURE_SETUPS
-                  | !machine->timeline->always * GANTRY_FEATURE_CLOSED_TIME
-                  | (operation->options[i].work == 0) * GANTRY_FEATURE_EMPTY_OPERATIONS;
+      features |=
+          (machine->setups != NULL) * GANTRY_FEATURE_SETUPS
+          | !machine->timeline->always * GANTRY_FEATURE_CLOSED_TIME
+          | (option->work == 0) * GANTRY_FEATURE_EMPTY_OPERATIONS
+          | (option->setup > 0) * GANTRY_FEATURE_STEP_SETUPS
+          | (machine->capacity > 0) * GANTRY_FEATURE_OVENS
+          | (operation->unbroken && !option->mode->run_time->always) * GANTRY_FEATURE_UNBROKEN
+          | mode_features (option->mode);
     }
   return features;
 }
@@ -170,27 +107,119 @@ find_latest_time (const GantryProblem *problem)
   return 2 * (GANTRY_NEVER / weight);
 }
 
-GantryProblem *
-gantry_problem_new (const GantryProject *project, GError **error)
+gpointer
+gantry_builder_keep (GantryBuilder *builder, gpointer block)
 {
-  if (!check_faults (project, error))
-    return NULL;
+  g_ptr_array_add (builder->problem->parts, block);
+  return block;
+}
 
-  GantryProblem *problem = g_atomic_rc_box_new0 (GantryProblem);
-  g_autoptr (GHashTable) families = g_hash_table_new (g_str_hash, g_str_equal);
+static GantryBuilder
+start_building (GantryProblem *problem, const GantryProject *project, GArray *faults)
+{
+  GantryBuilder builder = { problem, project, .faults = faults };
 
+  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+    builder.index[kind] = gantry_project_new_index (project, kind);
+  return builder;
+}
+
+static void
+clear_builder (GantryBuilder *builder)
+{
+  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+    g_hash_table_unref (builder->index[kind]);
+  g_clear_pointer (&builder->families, gantry_family_table_free);
+  g_clear_pointer (&builder->crew_times, g_hash_table_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GantryBuilder, clear_builder)
+
+/* The jobs of a routing report the same fault of it. */
+static void
+drop_repeated_faults (GArray *faults)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  GantryFault *all = (GantryFault *) faults->data;
+  guint n = 0;
+
+  for (guint i = 0; i < faults->len; i++)
+    if (!g_hash_table_contains (seen, all[i].message))
+      {
+        GantryFault fault = all[i];
+
+        g_hash_table_add (seen, fault.message);
+        all[i] = all[n];
+        all[n++] = fault;
+      }
+  g_array_set_size (faults, n);
+}
+
+/* NULL when it adds to @faults, or when calendars that reach to @horizon take too much memory. */
+static GantryProblem *
+build (const GantryProject *project, GantryMinutes horizon, GArray *faults)
+{
+  g_autoptr (GantryProblem) problem = g_atomic_rc_box_new0 (GantryProblem);
+  g_auto (GantryBuilder) builder = start_building (problem, project, faults);
+
+  builder.horizon = horizon;
+  builder.families = gantry_family_table_new (project);
   problem->name = project->name;
   problem->clock = gantry_project_new_clock (project);
-  gantry_problem_read_machines (problem, project, families);
-  gantry_problem_read_jobs (problem, project, families);
-  read_links (problem, project);
-  inherit_families (problem);
-  list_families (problem, families);
-  gantry_problem_read_setups (problem, project, families);
+  problem->parts = g_ptr_array_new_with_free_func (g_free);
+  gantry_builder_read_time (&builder);
+  gantry_builder_read_holds (&builder);
+  gantry_builder_read_jobs (&builder);
+  if (gantry_builder_is_over_budget (&builder))
+    {
+      g_array_set_size (faults, 0);
+      return NULL;
+    }
+
+  gantry_builder_read_links (&builder);
+  gantry_builder_read_materials (&builder);
+  drop_repeated_faults (faults);
+  if (faults->len > 0)
+    return NULL;
+
+  gantry_builder_read_setups (&builder);
+  gantry_builder_list_running_uses (&builder);
   problem->features = find_features (problem);
   problem->latest_time = find_latest_time (problem);
   problem->fingerprint = gantry_problem_take_fingerprint (problem);
+  if (problem->features & GANTRY_FEATURE_MAX_WAITS)
+    gantry_builder_try_longest_waits (&builder);
+  return faults->len == 0 ? g_steal_pointer (&problem) : NULL;
+}
+
+static GantryProblem *
+build_if_sound (const GantryProject *project, GArray *faults)
+{
+  GantryProblem *problem = NULL;
+
+  for (int days = GANTRY_MAX_HORIZON_DAYS; problem == NULL && faults->len == 0; days /= 4)
+    problem = build (project, (GantryMinutes) days * GANTRY_MINUTES_PER_DAY, faults);
   return problem;
+}
+
+GantryProblem *
+gantry_problem_new (const GantryProject *project, GError **error)
+{
+  g_autoptr (GArray) faults = gantry_project_find_faults (project);
+  GantryProblem *problem = build_if_sound (project, faults);
+
+  check_faults (faults, error);
+  return problem;
+}
+
+GArray *
+gantry_problem_find_faults (const GantryProject *project)
+{
+  GArray *faults = gantry_project_find_faults (project);
+  GantryProblem *problem = build_if_sound (project, faults);
+
+  g_clear_pointer (&problem, gantry_problem_unref);
+  return faults;
 }
 
 /* Whether @jobs have no faults of their own. Their links are as they were, and so are sound. */
@@ -207,24 +236,33 @@ jobs_are_sound (const GantryProject *project, const int *jobs, int n_jobs)
 
       g_array_set_size (job->after, 0);
     }
-  return check_faults (part, NULL);
+
+  g_autoptr (GArray) faults = gantry_project_find_faults (part);
+
+  return faults->len == 0;
 }
 
 GantryProblem *
-gantry_problem_revise (const GantryProblem *old, const GantryProject *project, const int *jobs,
-                       int n_jobs, GError **error)
+gantry_problem_revise (const GantryProblem *old, const GantryProject *project, const int *rows,
+                       int n_rows, GError **error)
 {
   /* Where costs could come near overflowing, only the whole project tells whether they do. */
-  if (old->latest_time < AMPLE_TIME || !jobs_are_sound (project, jobs, n_jobs))
+  if (old->latest_time < AMPLE_TIME || !jobs_are_sound (project, rows, n_rows))
     return gantry_problem_new (project, error);
 
-  GantryProblem *problem = g_atomic_rc_box_dup (sizeof *old, (GantryProblem *) old);
+  g_autoptr (GantryProblem) problem = g_atomic_rc_box_dup (sizeof *old, (GantryProblem *) old);
+  g_autoptr (GArray) faults = gantry_faults_new ();
+  g_auto (GantryBuilder) builder = start_building (problem, project, faults);
 
   problem->base = gantry_problem_ref (old->base != NULL ? old->base : old);
-  gantry_problem_revise_jobs (problem, project, jobs, n_jobs);
+  gantry_builder_revise_jobs (&builder, rows, n_rows);
+  if (!check_faults (faults, error))
+    return NULL;
   problem->features = find_features (problem);
   problem->fingerprint = gantry_problem_take_fingerprint (problem);
-  return problem;
+  if (problem->features & GANTRY_FEATURE_MAX_WAITS)
+    gantry_builder_try_longest_waits (&builder);
+  return check_faults (faults, error) ? g_steal_pointer (&problem) : NULL;
 }
 
 GantryProblem *
@@ -248,16 +286,10 @@ clear_problem (gpointer data)
     }
 
   for (int m = 0; m < problem->n_machines; m++)
-    {
-      gantry_timeline_unref (problem->machines[m].timeline);
-      g_array_unref (problem->machines[m].down);
-    }
+    g_array_unref (problem->machines[m].down);
   gantry_clock_unref (problem->clock);
-  g_ptr_array_unref (problem->matrices);
-  g_free (problem->machines);
-  g_free (problem->families);
-  g_free (problem->job_order);
-  g_free (problem->links);
+  g_hash_table_unref (problem->timelines);
+  g_ptr_array_unref (problem->parts);
 }
 
 void
@@ -273,20 +305,31 @@ gantry_problem_default_objective (const GantryProblem *problem)
                                                       : GANTRY_OBJECTIVE_MAKESPAN;
 }
 
-int
-gantry_problem_find_job (const GantryProblem *problem, const char *id)
+static int
+compare_levels (gconstpointer a, gconstpointer b)
 {
-  for (int j = 0; j < problem->n_jobs; j++)
-    if (g_strcmp0 (problem->jobs[j].id, id) == 0)
-      return j;
-  return -1;
+  GantryMinutes x = ((const GantryLevel *) a)->time, y = ((const GantryLevel *) b)->time;
+
+  return (x > y) - (x < y);
 }
 
-int
-gantry_problem_find_machine (const GantryProblem *problem, const char *id)
+void
+gantry_levels_accumulate (GArray *changes)
 {
-  for (int m = 0; m < problem->n_machines; m++)
-    if (g_strcmp0 (problem->machines[m].id, id) == 0)
-      return m;
-  return -1;
+  GantryDecimal sum = 0;
+  guint n = 0;
+
+  g_array_prepend_vals (changes, &(GantryLevel){ 0, 0 }, 1);
+  g_array_sort (changes, compare_levels);
+
+  GantryLevel *levels = (GantryLevel *) changes->data;
+
+  for (guint i = 0; i < changes->len; i++)
+    {
+      sum = CLAMP (sum + levels[i].amount, -GANTRY_DECIMAL_HUGE, GANTRY_DECIMAL_HUGE);
+      if ((i + 1 == changes->len || levels[i + 1].time != levels[i].time)
+          && (n == 0 || levels[n - 1].amount != sum))
+        levels[n++] = (GantryLevel){ levels[i].time, sum };
+    }
+  g_array_set_size (changes, n);
 }

@@ -1,23 +1,52 @@
 /* A validated, read-only snapshot of a project, in flat arrays of integers. It is reference counted
  * and safe to share between threads, so the project may be edited while a search runs.
  *
- * Jobs and machines have the indices that they had in the project. Times are minutes from now. */
+ * Machines, resources and materials have the indices that they had in the project. Jobs keep their
+ * order, but those on hold are left out: convert with a job's @row and the problem's @job_of_row.
+ * Times are minutes from now. */
 
 #pragma once
 
+#include "model/plan/gates.h"
+#include "model/plan/setups.h"
 #include "model/project/project.h"
 #include "model/time/timeline.h"
 
 #define GANTRY_NO_MACHINE (-1)
-#define GANTRY_NO_FAMILY (-1)
+#define GANTRY_NO_MATERIAL (-1)
 #define GANTRY_NO_PIN (-1)
 #define GANTRY_NO_DUE GANTRY_NEVER
+
+/* What an operation needs of one crew or tool: its step's and its machine's needs, added up. */
+typedef struct
+{
+  int resource;
+  gboolean is_tool; /* Then both amounts are the same. */
+  GantryDecimal setup;
+  GantryDecimal run;
+} GantryDemand;
+
+/* One way to do a step: on one of its machines, or on none. The jobs of a routing share it. */
+typedef struct
+{
+  /* The minutes in which the machine is open and each crew counts enough. */
+  const GantryTimeline *run_time;
+  const GantryTimeline *setup_time;
+  int n_demands;
+  const GantryDemand *demands; /* By resource. */
+  GantryAlternative on;        /* Its @setup adds to that of the machine's tables. */
+  GantryDecimal efficiency;
+  GantryMinutes horizon; /* Where its calendars end, or GANTRY_NEVER. */
+  double spread;         /* The step's, else the machine's, else the project's. */
+} GantryMode;
 
 /* One machine that an operation may run on, and its working minutes there. */
 typedef struct
 {
   int machine;
+  gint32 setup; /* The step's own, as in @mode. */
   GantryMinutes work;
+  const GantryMode *mode;
 } GantryOption;
 
 typedef enum
@@ -30,20 +59,27 @@ typedef enum
 /* Where and when an operation runs. */
 typedef struct
 {
-  int machine;         /* GANTRY_NO_MACHINE for an outside step. */
-  GantryMinutes setup; /* Working minutes before @start. */
+  int machine;         /* GANTRY_NO_MACHINE for a step done outside or by hand. */
+  GantryMinutes setup; /* Working minutes before @start. Of an oven load, the first carries it. */
   GantryMinutes start;
   GantryMinutes end;
+  GantryMinutes setup_start; /* In a plan or a timetable; @start when there is no setup. */
 } GantrySlot;
+
+typedef struct
+{
+  int material;
+  GantryDecimal amount;
+} GantryPortion;
 
 typedef struct
 {
   int job;
   int step;
   int family;
-  int n_options; /* 0 for an outside step; 1 when pinned to a machine. */
+  int n_options; /* 0 for a step with no machine; 1 when pinned to a machine. */
   const GantryOption *options;
-  GantryMinutes lead;       /* Elapsed time of an outside step, else 0. */
+  GantryMinutes lead;       /* The work of a step with no machine, else 0. */
   GantryMinutes wait;       /* Elapsed time after it. */
   GantryMinutes least_work; /* Its shortest option, or its lead. */
   GantryMinutes pin_start;  /* The minute that it is pinned to, or GANTRY_NO_PIN. */
@@ -51,6 +87,17 @@ typedef struct
   GantryState state;
   GantrySlot record; /* Unless open: the times that every plan keeps. */
   const char *name;  /* The step's, or NULL. */
+
+  /* How it is done when there is no choice: with no machine, or running, with the work left. */
+  GantryOption only_option;
+
+  GantryMinutes max_wait; /* Until the next step, if that is open; else GANTRY_NEVER. */
+  GantryDecimal transfer; /* The lot in which pieces may go on to the next, open step; else 0. */
+  GantryDecimal room;     /* In an oven. */
+  gboolean unbroken;
+  gboolean untimed; /* Done, nobody knows when. */
+  int n_takes;      /* 0 once it has taken its share. */
+  const GantryPortion *takes;
 } GantryOperation;
 
 /* A job's operations are consecutive: done and running ones from @first, open ones from @first_open
@@ -60,10 +107,11 @@ typedef struct
   int first;
   int first_open;
   int end;
-  GantryMinutes release; /* May be in the past. */
-  GantryMinutes ready;   /* For @first_open: after now, the release and the recorded steps. */
-  GantryMinutes due;     /* Or GANTRY_NO_DUE. */
-  GantryCost weight;     /* In thousandths. */
+  GantryMinutes release;      /* May be in the past. */
+  GantryMinutes ready;        /* After now, the release, and the recorded steps and their waits. */
+  GantryMinutes recorded_end; /* Of its done and running steps and their waits; or -GANTRY_NEVER. */
+  GantryMinutes due;          /* Or GANTRY_NO_DUE. */
+  GantryCost weight;          /* In thousandths. */
   GantryCost earliness_weight;
   int n_after;
   int n_followers;
@@ -74,44 +122,72 @@ typedef struct
   const char *customer;
   const char *family;
   GantryDecimal quantity;
+  int makes; /* The material that gains @quantity on completion, or GANTRY_NO_MATERIAL. */
+  int row;   /* Its index in the project. */
 } GantryProblemJob;
-
-/* A setup table as a matrix over the families that it lists. */
-typedef struct
-{
-  int size;
-  int *position; /* Of each of the problem's families in the matrix, or -1. */
-  gint32 *times;
-  GantryMinutes default_time;
-} GantrySetupMatrix;
 
 typedef struct
 {
   GantryTimeline *timeline;
-  const GantrySetupMatrix *setups; /* NULL when it never needs a setup. */
+  const GantrySetupMatrix *setups; /* NULL when its tables never take time. */
   int family;                      /* What its first open operation changes from, if any. */
-  GantryMinutes free;              /* When its running operation ends, else 0. */
+  GantryMinutes free;              /* When its running operations end, else 0. */
   GantryMinutes horizon;           /* Where its calendar ends, or GANTRY_NEVER. */
   const char *id;
   const char *group;
-  GArray *down; /* GantrySpan: its downtime, merged. */
+  GArray *down;                    /* GantrySpan: its downtime, merged. */
+  GantryDecimal capacity;          /* Of an oven, else 0. */
+  const GantrySetupMatrix *tables; /* As @setups, but never NULL: for gantry_setups_alike(). */
 } GantryProblemMachine;
 
-/* What a problem has beyond a classic job shop, counting only what is still to be planned. */
-typedef enum
+/* An amount that holds from @time until the next level of its list. */
+typedef struct
 {
-  GANTRY_FEATURE_ALTERNATIVES = 1 << 0,
-  GANTRY_FEATURE_SETUPS = 1 << 1,
-  GANTRY_FEATURE_CLOSED_TIME = 1 << 2,
-  GANTRY_FEATURE_OUTSIDE_STEPS = 1 << 3,
-  GANTRY_FEATURE_WAITS = 1 << 4,
-  GANTRY_FEATURE_LINKS = 1 << 5,
-  GANTRY_FEATURE_RELEASES = 1 << 6, /* After now. */
-  GANTRY_FEATURE_PROGRESS = 1 << 7,
-  GANTRY_FEATURE_TIME_PINS = 1 << 8,
-  GANTRY_FEATURE_DUE_DATES = 1 << 9,
-  GANTRY_FEATURE_EMPTY_OPERATIONS = 1 << 10, /* On a machine, with no work. */
-} GantryFeatures;
+  GantryMinutes time;
+  GantryDecimal amount;
+} GantryLevel;
+
+/* Turns a GArray of GantryLevel that holds changes, in any order, into their running sum. */
+void gantry_levels_accumulate (GArray *changes);
+
+/* A crew or a tool. */
+typedef struct
+{
+  const char *id;
+  gboolean is_tool;
+  int n_counts;
+  GantryLevel *counts;   /* How many there are, from minute 0 on. */
+  GantryMinutes horizon; /* Where its calendars end, or GANTRY_NEVER. */
+} GantryProblemResource;
+
+/* An @amount of a crew or a tool that an operation has for a stretch of time. */
+typedef struct
+{
+  int resource;
+  int operation; /* Of an oven load, the first. */
+  gboolean for_setup;
+  GantrySpan span;
+  GantryDecimal amount;
+} GantryUse;
+
+/* A change of a material's stock. */
+typedef struct
+{
+  GantryMinutes time;
+  GantryDecimal change;
+  int operation; /* That takes it, or the last of the job that makes it; else -1. */
+} GantryMovement;
+
+typedef struct
+{
+  const char *id;
+  GantryMinutes lead; /* From then on any amount can be bought; or GANTRY_NEVER. */
+  int n_arrivals;
+
+  /* What comes whatever the plan, by time: the stock at minute 0, deliveries, and jobs with no open
+   * step. */
+  GantryMovement *arrivals;
+} GantryProblemMaterial;
 
 typedef struct _GantryProblem
 {
@@ -127,27 +203,45 @@ typedef struct _GantryProblem
   int n_operations;
   int n_open; /* Operations still to be planned. */
   int n_families;
+  int n_resources;
+  int n_materials;
+  int n_held;
+  int n_running_uses;
   GantryProblemJob *jobs;
   GantryProblemMachine *machines;
   GantryOperation *operations;
-  const char **families; /* Their interned names; "" for the empty one. */
-  int *job_order;        /* Every job, each behind all that it comes after. */
+  GantryProblemResource *resources;
+  GantryProblemMaterial *materials;
+  GantryUse *running_uses; /* What the running steps have. */
+  const char **families;   /* Their interned names; "" for the empty one. Several may share one. */
+  const char **held;       /* The ids of the jobs on hold, and of those that come after them. */
+  int *job_of_row;         /* For each job of the project; -1 when it is held. */
+
+  /* Every job, each behind all that it comes after and those that make what it must have. */
+  int *job_order;
+  int n_makers; /* The first so many in that order make all that cannot be had otherwise. */
 
   /*< private >*/
-  GPtrArray *matrices;
+  GPtrArray *parts; /* Blocks of memory. */
+  GHashTable *timelines;
+  const GantryMode **modes; /* For each routing that a job has: those of all its steps. */
   GantryOption *options;
-  gsize room_for_options; /* What they take without pins. */
-  int *links;
+  gsize room_for_options;      /* What they take without pins. */
   struct _GantryProblem *base; /* Lends a revised problem all but its jobs and operations. */
 } GantryProblem;
 
 /* Fails with GANTRY_ERROR_FAULTY, naming the first faults, when the project has any. */
 GantryProblem *gantry_problem_new (const GantryProject *project, GError **error);
 
-/* The same, several times quicker, for a @project that differs from that of @old only in the due
- * dates and pins of @jobs. */
+/* As gantry_project_find_faults(). Where that finds none, the faults that show only with times and
+ * amounts: shortages, materials that wait for each other, unbroken steps that fit no working time,
+ * and longest waits that no plan can keep. */
+GArray *gantry_problem_find_faults (const GantryProject *project);
+
+/* The same as gantry_problem_new(), several times quicker, for a @project that differs from that of
+ * @old only in the due dates and pins of the jobs in @rows. */
 GantryProblem *gantry_problem_revise (const GantryProblem *old, const GantryProject *project,
-                                      const int *jobs, int n_jobs, GError **error);
+                                      const int *rows, int n_rows, GError **error);
 
 GantryProblem *gantry_problem_ref (const GantryProblem *problem);
 void gantry_problem_unref (GantryProblem *problem);
@@ -157,9 +251,25 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryProblem, gantry_problem_unref)
 /* Weighted tardiness where there are due dates, else makespan. */
 GantryObjective gantry_problem_default_objective (const GantryProblem *problem);
 
-/* The index, or -1. They scan. */
-int gantry_problem_find_job (const GantryProblem *problem, const char *id);
-int gantry_problem_find_machine (const GantryProblem *problem, const char *id);
+/* Whether it has only GANTRY_FEATURES_BASIC. */
+static inline gboolean
+gantry_problem_is_basic (const GantryProblem *problem)
+{
+  return (problem->features & ~GANTRY_FEATURES_BASIC) == 0;
+}
+
+/* How an open or running @operation is done on @machine, which is GANTRY_NO_MACHINE for a step with
+ * none. NULL when it may not run there. */
+static inline const GantryOption *
+gantry_operation_find_option (const GantryOperation *operation, int machine)
+{
+  if (operation->only_option.mode != NULL)
+    return operation->only_option.machine == machine ? &operation->only_option : NULL;
+  for (int i = 0; i < operation->n_options; i++)
+    if (operation->options[i].machine == machine)
+      return &operation->options[i];
+  return NULL;
+}
 
 /* The working minutes of @operation on @machine, or -1 when it may not run there. */
 static inline GantryMinutes
@@ -171,19 +281,18 @@ gantry_operation_work_on (const GantryOperation *operation, int machine)
   return -1;
 }
 
-/* The setup between two families. @from may be GANTRY_NO_FAMILY. */
+/* The setup of a machine's tables between two families. @from may be GANTRY_NO_FAMILY. */
 static inline GantryMinutes
 gantry_machine_setup (const GantryProblemMachine *machine, int from, int to)
 {
-  const GantrySetupMatrix *matrix = machine->setups;
+  return gantry_setups_get_time (machine->setups, from, to);
+}
 
-  if (matrix == NULL || from == GANTRY_NO_FAMILY)
-    return 0;
-
-  int row = matrix->position[from];
-  int column = matrix->position[to];
-
-  if (row < 0 || column < 0)
-    return from == to ? 0 : matrix->default_time;
-  return matrix->times[row * matrix->size + column];
+/* The whole setup of @operation by @option, behind an operation of the family @from. */
+static inline GantryMinutes
+gantry_option_setup (const GantryProblem *problem, const GantryOperation *operation,
+                     const GantryOption *option, int from)
+{
+  return gantry_machine_setup (&problem->machines[option->machine], from, operation->family)
+         + option->setup;
 }

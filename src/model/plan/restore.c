@@ -16,6 +16,7 @@ typedef struct
   int *entries; /* Its place among the saved slots, or -1. */
   int *machines;
   GantryMinutes *starts;
+  GantrySlot *former;
   gboolean whole; /* Whether each is there once, on a machine that can still run it. */
 } Carrier;
 
@@ -61,14 +62,21 @@ choose_machine (Carrier *carrier, int o)
   int entry = carrier->entries[o];
   const char *wish = entry >= 0 ? slot_at (carrier, entry)->machine : NULL;
 
-  carrier->machines[o] = GANTRY_NO_MACHINE;
+  carrier->former[o].machine = carrier->machines[o] = GANTRY_NO_MACHINE;
   for (int i = operation->n_options; i-- > 0;)
     {
       int machine = operation->options[i].machine;
 
       if (g_strcmp0 (carrier->problem->machines[machine].id, wish) == 0)
         {
+          GantryMinutes setup_start = slot_at (carrier, entry)->setup_start;
+
           carrier->machines[o] = machine;
+          carrier->former[o] = (GantrySlot){
+            .machine = machine,
+            .start = start_at (carrier, entry),
+            .setup_start = CLAMP (setup_start, -LATEST_START, LATEST_START) + carrier->shift,
+          };
           return;
         }
       if (operation->options[i].work == operation->least_work)
@@ -92,6 +100,15 @@ first_entry_from (const Carrier *carrier, GantryMinutes time)
         high = middle;
     }
   return low;
+}
+
+static gboolean
+is_new (const Carrier *carrier, const GantryProblemJob *job)
+{
+  for (int o = job->first_open; o < job->end; o++)
+    if (carrier->entries[o] >= 0 || carrier->problem->operations[o].pin_start != GANTRY_NO_PIN)
+      return FALSE;
+  return TRUE;
 }
 
 /* Saved entries have the odd ranks, which leaves room between them for what is new. */
@@ -127,16 +144,14 @@ order_operations (const Carrier *carrier)
   for (int i = 0; i < problem->n_jobs; i++)
     {
       const GantryProblemJob *job = &problem->jobs[problem->job_order[i]];
-      gboolean is_new = TRUE;
+      gboolean job_is_new = is_new (carrier, job);
       int rank = 0;
 
       for (int k = 0; k < job->n_after; k++)
         rank = MAX (rank, ranks[problem->jobs[job->after[k]].end - 1]);
       for (int o = job->first_open; o < job->end; o++)
-        is_new &= carrier->entries[o] < 0 && problem->operations[o].pin_start == GANTRY_NO_PIN;
-      for (int o = job->first_open; o < job->end; o++)
         {
-          int own = rank_operation (carrier, o, is_new);
+          int own = rank_operation (carrier, o, job_is_new);
 
           ranks[o] = rank = MAX (rank, own);
           order[n++] = o;
@@ -146,9 +161,24 @@ order_operations (const Carrier *carrier)
   return order;
 }
 
+/* Whether @plan has the times that were saved. */
+static gboolean
+is_as_saved (const Carrier *carrier, const GantryPlan *plan)
+{
+  for (int i = 0; i < carrier->problem->n_open; i++)
+    {
+      const GantrySavedSlot *slot = slot_at (carrier, carrier->entries[plan->order[i]]);
+
+      if (plan->slots[plan->order[i]].start != slot->start
+          || plan->slots[plan->order[i]].end != slot->end)
+        return FALSE;
+    }
+  return gantry_plan_check (plan, carrier->saved->origin.idle, NULL);
+}
+
 /* The plan exactly as it was saved, or NULL. */
 static GantryPlan *
-replay (const Carrier *carrier, const int *order)
+replay (const Carrier *carrier)
 {
   const GantryProblem *problem = carrier->problem;
 
@@ -156,19 +186,20 @@ replay (const Carrier *carrier, const int *order)
       || (int) carrier->saved->slots->len != problem->n_open)
     return NULL;
 
-  g_autoptr (GantryPlan) plan =
-      gantry_plan_new (problem, order, carrier->machines, carrier->starts, NULL);
+  g_autofree int *order = g_new0 (int, problem->n_open + 1);
+  g_autofree GantryMinutes *starts = g_new0 (GantryMinutes, problem->n_operations + 1);
 
-  for (int i = 0; plan != NULL && i < problem->n_open; i++)
-    {
-      const GantrySavedSlot *slot = slot_at (carrier, carrier->entries[order[i]]);
+  for (int o = 0; o < problem->n_operations; o++)
+    if (carrier->entries[o] >= 0)
+      {
+        order[carrier->entries[o]] = o;
+        starts[o] = CLAMP (start_at (carrier, carrier->entries[o]), 0, problem->latest_time);
+      }
 
-      if (plan->slots[order[i]].start != slot->start || plan->slots[order[i]].end != slot->end)
-        return NULL;
-    }
-  if (plan == NULL || !gantry_plan_check (plan, carrier->saved->origin.idle, NULL))
-    return NULL;
-  return g_steal_pointer (&plan);
+  g_autoptr (GantryPlan) plan = gantry_plan_new_from_list (
+      problem, &(GantryList){ order, carrier->machines, starts, carrier->former }, NULL);
+
+  return plan != NULL && is_as_saved (carrier, plan) ? g_steal_pointer (&plan) : NULL;
 }
 
 static GantryMinutes
@@ -186,31 +217,38 @@ gantry_outcome_restore (const GantrySavedPlan *saved, const GantryProblem *probl
   g_autofree int *entries = g_new (int, problem->n_operations);
   g_autofree int *machines = g_new0 (int, problem->n_operations);
   g_autofree GantryMinutes *starts = g_new0 (GantryMinutes, problem->n_operations + 1);
-  Carrier carrier = { saved,  problem, find_shift (saved, problem->clock), entries, machines,
-                      starts, TRUE };
+  g_autofree GantrySlot *former = g_new0 (GantrySlot, problem->n_operations + 1);
+  Carrier carrier = { saved,   problem,  find_shift (saved, problem->clock),
+                      entries, machines, starts,
+                      former,  TRUE };
+
+  GantryOrigin origin = saved->origin;
+
+  /* Only where earliness costs was every wait worth keeping. */
+  gboolean idles =
+      origin.objective == GANTRY_OBJECTIVE_EARLY_TARDY && origin.idle == GANTRY_IDLE_ALLOWED;
 
   match_entries (&carrier);
   for (int o = 0; o < problem->n_operations; o++)
     if (problem->operations[o].state == GANTRY_STATE_OPEN)
       {
         choose_machine (&carrier, o);
-        if (entries[o] >= 0 && problem->operations[o].pin_start == GANTRY_NO_PIN)
+        origin.holds_back |= entries[o] >= 0 && slot_at (&carrier, entries[o])->held_back;
+        if (entries[o] >= 0 && problem->operations[o].pin_start == GANTRY_NO_PIN
+            && (idles || slot_at (&carrier, entries[o])->held_back))
           starts[o] = CLAMP (start_at (&carrier, entries[o]), 0, problem->latest_time);
       }
 
-  g_autofree int *order = order_operations (&carrier);
-  g_autoptr (GantryPlan) plan = replay (&carrier, order);
-  GantryOrigin origin = saved->origin;
+  g_autoptr (GantryPlan) plan = replay (&carrier);
 
   if (stale != NULL)
     *stale = plan == NULL;
   if (plan == NULL)
     {
-      /* Only where earliness costs was a wait worth keeping. */
-      gboolean holds =
-          origin.objective == GANTRY_OBJECTIVE_EARLY_TARDY && origin.idle == GANTRY_IDLE_ALLOWED;
+      g_autofree int *order = order_operations (&carrier);
 
-      plan = gantry_plan_new (problem, order, machines, holds ? starts : NULL, error);
+      plan = gantry_plan_new_from_list (problem, &(GantryList){ order, machines, starts, former },
+                                        error);
       origin.lower_bound = GANTRY_NO_BOUND;
       if (plan == NULL)
         return NULL;
@@ -219,5 +257,15 @@ gantry_outcome_restore (const GantrySavedPlan *saved, const GantryProblem *probl
   if (origin.lower_bound > plan->costs[origin.objective])
     origin.lower_bound = GANTRY_NO_BOUND;
   origin.optimal &= origin.lower_bound == plan->costs[origin.objective];
-  return gantry_outcome_new (plan, origin, saved->trace);
+
+  GantryOutcome *outcome = gantry_outcome_new (plan, origin, saved->trace);
+
+  for (int j = 0; j < problem->n_jobs; j++)
+    if (is_new (&carrier, &problem->jobs[j]) && problem->jobs[j].first_open < problem->jobs[j].end)
+      {
+        if (outcome->new_jobs == NULL)
+          outcome->new_jobs = g_new0 (gboolean, problem->n_jobs);
+        outcome->new_jobs[j] = TRUE;
+      }
+  return outcome;
 }

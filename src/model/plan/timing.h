@@ -1,4 +1,4 @@
-/* The arithmetic of a plan, for one operation and one job at a time. gantry_plan_new() and the
+/* The arithmetic of a plan, for one operation and one job at a time. Plans, timetables and the
  * searches share it, so a search's own figures are the plan's. */
 
 #pragma once
@@ -17,8 +17,20 @@ gantry_earliest_start (const GantryTimeline *timeline, GantryMinutes free, Gantr
   return work > 0 ? gantry_timeline_next_open (timeline, start) : start;
 }
 
-/* The earliest slot for @operation by @option, behind an operation of @family that ends at @free.
- */
+/* The latest start of @work that is to be over by @end; negative when now is too late. */
+static inline GantryMinutes
+gantry_latest_start (const GantryTimeline *timeline, GantryMinutes end, GantryMinutes work)
+{
+  if (work == 0 || timeline->always)
+    return end - work;
+
+  GantryMinutes before = gantry_timeline_worked (timeline, end) - work;
+
+  return before >= 0 ? gantry_timeline_opens (timeline, before) : before + MIN (end, 0);
+}
+
+/* In a basic problem: the earliest slot for @operation by @option, behind an operation of @family
+ * that ends at @free. */
 static inline GantrySlot
 gantry_place (const GantryProblem *problem, const GantryOperation *operation,
               const GantryOption *option, GantryMinutes free, int family, GantryMinutes ready)
@@ -26,7 +38,7 @@ gantry_place (const GantryProblem *problem, const GantryOperation *operation,
   const GantryProblemMachine *machine = &problem->machines[option->machine];
   GantrySlot slot = { .machine = option->machine };
 
-  slot.setup = gantry_machine_setup (machine, family, operation->family);
+  slot.setup = gantry_option_setup (problem, operation, option, family);
   slot.start = gantry_earliest_start (machine->timeline, free, slot.setup,
                                       MAX (ready, operation->pin_start), option->work);
   slot.end = gantry_timeline_finish (machine->timeline, slot.start, option->work);
@@ -38,13 +50,78 @@ gantry_place_outside (const GantryOperation *operation, GantryMinutes ready)
 {
   GantryMinutes start = MAX (ready, operation->pin_start);
 
-  return (GantrySlot){ GANTRY_NO_MACHINE, 0, start, start + operation->lead };
+  return (GantrySlot){ GANTRY_NO_MACHINE, 0, start, start + operation->lead, start };
 }
 
 static inline gboolean
 gantry_misses_pin (const GantryOperation *operation, GantryMinutes start)
 {
   return operation->pin_start != GANTRY_NO_PIN && start != operation->pin_start;
+}
+
+/* Whether starting an open operation at @start is a conflict: it misses its pin, or the longest
+ * wait after a step that is done or running. */
+static inline gboolean
+gantry_is_conflict (const GantryOperation *operation, GantryMinutes start)
+{
+  return gantry_misses_pin (operation, start)
+         || (operation->step > 0 && operation[-1].state != GANTRY_STATE_OPEN
+             && start - operation[-1].record.end > operation[-1].max_wait);
+}
+
+/* By how many minutes it is one. */
+static inline GantryMinutes
+gantry_conflict_delay (const GantryOperation *operation, GantryMinutes start)
+{
+  if (!gantry_is_conflict (operation, start))
+    return 0;
+  return start
+         - (gantry_misses_pin (operation, start)
+                ? operation->pin_start
+                : operation[-1].record.end + operation[-1].max_wait);
+}
+
+/* How many open steps, from @operation on, longest waits tie into one piece. At least 1. */
+static inline int
+gantry_count_tied_steps (const GantryOperation *operation)
+{
+  int n = 1;
+
+  while (operation[n - 1].max_wait != GANTRY_NEVER)
+    n++;
+  return n;
+}
+
+/* @work in whole minutes when it takes @factor times as long. */
+static inline GantryMinutes
+gantry_stretch (GantryMinutes work, double factor)
+{
+  return (GantryMinutes) ((double) work * factor + 0.5);
+}
+
+/* A run: by which option, from when, and for how many working minutes. */
+typedef struct
+{
+  const GantryOption *option;
+  GantryMinutes start;
+  GantryMinutes work;
+  double stretch; /* The factor that is in @work, or 0. */
+} GantryWorkPeriod;
+
+/* Whether @operation, on @machine, passes transfer lots to the next step on @next_machine. */
+gboolean gantry_passes_lots (const GantryProblem *problem, int operation, int machine,
+                             int next_machine);
+
+/* Where it does: the earliest start of the next step at which that never waits for a lot. The
+ * @start of @next is not read. */
+GantryMinutes gantry_follow_lots (const GantryProblem *problem, int operation, GantryWorkPeriod own,
+                                  GantryWorkPeriod next);
+
+/* When @job is complete if its last step ends at @end. */
+static inline GantryMinutes
+gantry_job_completion (const GantryProblem *problem, const GantryProblemJob *job, GantryMinutes end)
+{
+  return MAX (end + problem->operations[job->end - 1].wait, job->recorded_end);
 }
 
 /* Whether the objective is the greatest of its jobs' costs, and not their sum. */

@@ -12,6 +12,24 @@
 #define report(inspection, field, item, ...)                                                       \
   gantry_inspection_report (inspection, field, item, -1, __VA_ARGS__)
 
+/* NULL when there is none. */
+static const GantryMachine *
+find_machine (const GantryInspection *inspection, const char *id)
+{
+  int index = gantry_index_find (inspection->index[GANTRY_ROW_MACHINE], id);
+
+  return index >= 0 ? gantry_project_machine (inspection->project, index) : NULL;
+}
+
+static const GantryAlternative *
+find_alternative (const GantryStep *step, const char *machine)
+{
+  for (guint i = 0; i < step->on->len; i++)
+    if (g_strcmp0 (g_array_index (step->on, GantryAlternative, i).machine, machine) == 0)
+      return &g_array_index (step->on, GantryAlternative, i);
+  return NULL;
+}
+
 static void
 inspect_work (GantryInspection *inspection, const GantryJob *job, const GantryRouting *routing)
 {
@@ -23,16 +41,29 @@ inspect_work (GantryInspection *inspection, const GantryJob *job, const GantryRo
        k++)
     {
       const GantryStep *step = &g_array_index (routing->steps, GantryStep, k);
-      GantryMinutes longest = step->lead;
+      GantryMinutes longest = gantry_step_get_work (step, job->quantity);
 
       for (guint i = 0; i < step->on->len; i++)
         {
           const GantryAlternative *on = &g_array_index (step->on, GantryAlternative, i);
-          GantryMinutes work = gantry_decimal_ceil_work (on->fixed, on->each, job->quantity);
+          const GantryMachine *machine = find_machine (inspection, on->machine);
+
+          if (machine == NULL || machine->efficiency <= 0)
+            continue;
+
+          GantryMinutes work = gantry_step_get_work_on (step, on, machine->efficiency,
+                                                        machine->capacity, job->quantity);
 
           longest = MAX (longest, work);
+          inspection->work += (double) on->setup;
         }
       inspection->n_options += step->on->len;
+      inspection->n_takes += step->takes->len;
+      if (step->transfer > 0 && job->quantity / step->transfer > GANTRY_MAX_LOTS)
+        report (
+            inspection, GANTRY_FIELD_QUANTITY, -1,
+            _ ("Step %d passes on more lots than the limit of %d. Make its transfer lot larger."),
+            k + 1, GANTRY_MAX_LOTS);
       if (longest > GANTRY_MAX_NUMBER)
         report (inspection, GANTRY_FIELD_QUANTITY, -1,
                 _ ("Step %d takes longer than the limit of %d minutes."), k + 1, GANTRY_MAX_NUMBER);
@@ -77,7 +108,7 @@ judge_times (const GantryClock *clock, const GantryProgress *progress)
   if (progress->running)
     return start > 0 ? _ ("Step %d is running, but starts after now.") : NULL;
   if (progress->end.kind == GANTRY_MOMENT_NONE)
-    return _ ("Step %d is done, but has no end.");
+    return start > 0 ? _ ("Step %d is done, but starts after now.") : NULL;
   if (end > 0)
     return _ ("Step %d is done, but ends after now.");
   if (progress->start.kind != GANTRY_MOMENT_NONE && end < start)
@@ -94,12 +125,19 @@ judge_progress (const GantryInspection *inspection, const GantryJob *job, const 
 
   if (gantry_job_find_progress (job, progress->step) != progress)
     return _ ("The progress of step %d is given twice.");
-  if (progress->step > 0 && (before == NULL || before->running))
+  if (progress->step > 0
+      && (before == NULL || (before->running && !(progress->running && step[-1].transfer > 0))))
     return _ ("Step %d has begun, but the step before it is not done.");
   if (progress->running && step->on->len > 0 && progress->machine == NULL)
     return _ ("Step %d is running, but on no machine.");
   if (progress->running && step->on->len == 0 && progress->machine != NULL)
     return _ ("Step %d is done outside, so it cannot be running on a machine.");
+  if (progress->running && job->hold)
+    return _ ("It is on hold, but step %d is running. Release the hold, or stop the step.");
+  if (progress->running && progress->remaining == GANTRY_NOT_GIVEN && progress->machine != NULL
+      && find_alternative (step, progress->machine) == NULL)
+    return _ ("Step %d is running on a machine that its routing does not list. Give the time that "
+              "remains.");
   return judge_times (inspection->clock, progress);
 }
 
@@ -128,17 +166,9 @@ inspect_progress (GantryInspection *inspection, const GantryJob *job, const Gant
   else if (progress->running && machine >= 0 && runner[machine] != NULL)
     report (inspection, field, item, _ ("It is running on “%s”, but so is “%s”."),
             progress->machine, runner[machine]);
-  else if (progress->running && machine >= 0)
+  else if (progress->running && machine >= 0
+           && gantry_project_machine (inspection->project, machine)->capacity == 0)
     runner[machine] = job->row.id;
-}
-
-static gboolean
-may_run_on (const GantryStep *step, const char *machine)
-{
-  for (guint i = 0; i < step->on->len; i++)
-    if (g_strcmp0 (g_array_index (step->on, GantryAlternative, i).machine, machine) == 0)
-      return TRUE;
-  return FALSE;
 }
 
 static void
@@ -155,7 +185,7 @@ inspect_pin (GantryInspection *inspection, const GantryJob *job, const GantryRou
   gantry_inspect_moment (inspection, pin->start, GANTRY_FIELD_PIN, item);
   if (gantry_job_find_pin (job, pin->step) != pin)
     report (inspection, GANTRY_FIELD_PIN, item, _ ("Step %d is pinned twice."), pin->step + 1);
-  else if (pin->machine != NULL && !may_run_on (step, pin->machine))
+  else if (pin->machine != NULL && find_alternative (step, pin->machine) == NULL)
     report (inspection, GANTRY_FIELD_PIN, item,
             _ ("Step %d is pinned to “%s”, where it cannot run."), pin->step + 1, pin->machine);
 }
@@ -211,5 +241,13 @@ gantry_inspect_jobs (GantryInspection *inspection)
         inspect_progress (inspection, job, routing, i, runner);
       for (int i = 0; i < (int) job->pins->len; i++)
         inspect_pin (inspection, job, routing, i);
+      for (int i = 0; i < (int) job->made->len; i++)
+        find_step (inspection, routing, g_array_index (job->made, GantryMade, i).step,
+                   GANTRY_FIELD_MADE, i);
+      for (int i = 0; i < (int) job->takes->len; i++)
+        find_step (inspection, routing, g_array_index (job->takes, GantryTake, i).step,
+                   GANTRY_FIELD_TAKES, i);
+      gantry_inspect_takes (inspection, job->takes, -1);
+      inspection->n_takes += job->takes->len;
     }
 }

@@ -17,6 +17,7 @@ typedef struct
   /* Running totals, to tell whether the project is too large. */
   gint64 n_operations;
   gint64 n_options;
+  gint64 n_takes;
   double work;
   double weight;
   GantryMinutes furthest_time;
@@ -34,4 +35,13 @@ gboolean gantry_inspect_moment (GantryInspection *inspection, GantryMoment momen
 /* Makes a row the one in hand, and checks its id. */
 void gantry_inspect_row (GantryInspection *inspection, GantryRowKind kind, int row);
 
+/* Whether @id names no row of its @kind. NULL does not. */
+gboolean gantry_inspection_lacks (const GantryInspection *inspection, GantryRowKind kind,
+                                  const char *id);
+
+/* A step's list, or for a @step of -1 the row's own. */
+void gantry_inspect_takes (GantryInspection *inspection, const GArray *takes, int step);
+
+/* All rows but the jobs. */
+void gantry_inspect_shop (GantryInspection *inspection);
 void gantry_inspect_jobs (GantryInspection *inspection);

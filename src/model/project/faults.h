@@ -49,5 +49,12 @@ typedef struct
   const char *key; /* Of the value in that place, as in fields.c, such as "max-wait"; or NULL. */
 } GantryFault;
 
-/* A GArray of GantryFault, which frees their messages. Empty when the project can be planned. */
+/* An empty GArray of GantryFault, which frees their messages. */
+GArray *gantry_faults_new (void);
+
+/* Appends @fault with this sentence, behind the name of its row. */
+void gantry_faults_add (GArray *faults, const GantryProject *project, GantryFault fault,
+                        const char *format, ...) G_GNUC_PRINTF (4, 5);
+
+/* The faults that show without timing anything. gantry_problem_find_faults() has the others too. */
 GArray *gantry_project_find_faults (const GantryProject *project);

@@ -1,5 +1,6 @@
 #include "model/project/rows.h"
 
+#include "model/limits.h"
 #include "model/project/fields.h"
 
 const char *
@@ -81,6 +82,20 @@ gantry_alternative_get_work (const GantryAlternative *on, GantryDecimal efficien
                              GantryDecimal pieces)
 {
   return gantry_decimal_ceil_cycles (on->fixed, on->each, on->per, efficiency, pieces);
+}
+
+GantryMinutes
+gantry_step_get_work_on (const GantryStep *step, const GantryAlternative *on,
+                         GantryDecimal efficiency, GantryDecimal capacity, GantryDecimal pieces)
+{
+  GantryMinutes work = gantry_alternative_get_work (on, efficiency, pieces);
+
+  if (capacity == 0 || work > GANTRY_MAX_NUMBER)
+    return work;
+
+  gint64 loads = (gantry_decimal_scale (0, step->size, pieces) + capacity - 1) / capacity;
+
+  return work * CLAMP (loads, 1, (gint64) GANTRY_MAX_NUMBER + 1);
 }
 
 GantryMinutes

@@ -280,6 +280,11 @@ void gantry_step_add_alternative (GantryStep *step, const char *machine, GantryD
 GantryMinutes gantry_alternative_get_work (const GantryAlternative *on, GantryDecimal efficiency,
                                            GantryDecimal pieces);
 
+/* The same with the loads of an oven of this @capacity, or of another machine for 0. */
+GantryMinutes gantry_step_get_work_on (const GantryStep *step, const GantryAlternative *on,
+                                       GantryDecimal efficiency, GantryDecimal capacity,
+                                       GantryDecimal pieces);
+
 /* The same for a step with no machine. */
 GantryMinutes gantry_step_get_work (const GantryStep *step, GantryDecimal pieces);
 

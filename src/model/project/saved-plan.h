@@ -17,8 +17,10 @@ typedef struct
   GantryCost lower_bound; /* Or GANTRY_NO_BOUND. */
   gboolean optimal;
   double seconds;
-  GantryCost
-      scratch_gain; /* How much less a plan from scratch would cost; 0 if unknown. Not saved. */
+  gboolean holds_back; /* Jobs were held back. It is saved with their slots. */
+
+  /* How much less a plan from scratch would cost; 0 if unknown. It is not saved. */
+  GantryCost scratch_gain;
 } GantryOrigin;
 
 typedef struct

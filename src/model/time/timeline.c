@@ -73,6 +73,21 @@ gantry_spans_subtract (GArray *spans, GArray *holes)
     }
 }
 
+void
+gantry_spans_intersect (GArray *spans, const GantryTimeline *timeline)
+{
+  g_autoptr (GArray) holes =
+      g_array_sized_new (FALSE, FALSE, sizeof (GantrySpan), timeline->n_spans);
+
+  for (int i = 0; i < timeline->n_spans; i++)
+    {
+      GantrySpan hole = { i > 0 ? timeline->spans[i - 1].end : 0, timeline->spans[i].start };
+
+      g_array_append_val (holes, hole);
+    }
+  gantry_spans_subtract (spans, holes);
+}
+
 static gint64
 count_entries (const GantryTimeline *timeline, GantryMinutes reach)
 {
@@ -122,6 +137,13 @@ gantry_timeline_new (const GArray *spans)
         timeline->before[i] + timeline->spans[i].end - timeline->spans[i].start;
   index_spans (timeline);
   return timeline;
+}
+
+gsize
+gantry_timeline_get_size (const GantryTimeline *timeline)
+{
+  return timeline->n_spans * (sizeof (GantrySpan) + sizeof (GantryMinutes))
+         + (timeline->n_time_entries + timeline->n_worked_entries) * sizeof (int);
 }
 
 GantryTimeline *

@@ -39,10 +39,16 @@ void gantry_spans_merge (GArray *spans);
 /* Takes @holes out of @spans. Merges both. */
 void gantry_spans_subtract (GArray *spans, GArray *holes);
 
+/* Keeps of the merged @spans what @timeline also has. */
+void gantry_spans_intersect (GArray *spans, const GantryTimeline *timeline);
+
 /* @spans are merged, start at 0 or later, and the last one ends at GANTRY_NEVER. */
 GantryTimeline *gantry_timeline_new (const GArray *spans);
 GantryTimeline *gantry_timeline_ref (GantryTimeline *timeline);
 void gantry_timeline_unref (GantryTimeline *timeline);
+
+/* The bytes that it takes. */
+gsize gantry_timeline_get_size (const GantryTimeline *timeline);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryTimeline, gantry_timeline_unref)
 

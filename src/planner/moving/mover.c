@@ -199,17 +199,17 @@ gantry_mover_snap (const GantryMover *mover, int machine, GantryMinutes time, Ga
       const GantrySlot *bar = &mover->plan->slots[o];
       gboolean gives_way = mover->problem->operations[o].pin_start == GANTRY_NO_PIN;
 
-      if (time < gantry_plan_setup_start (mover->plan, o))
+      if (time < mover->plan->slots[o].setup_start)
         break;
       if (time >= bar->end + reach)
         continue;
       if (gives_way && time < (bar->start + bar->end) / 2)
         return MAX (start_behind (mover, machine, leader),
-                    MIN (gantry_plan_setup_start (mover->plan, o), mover->lifted[o].start));
+                    MIN (mover->plan->slots[o].setup_start, mover->lifted[o].start));
 
       int next = next_after (mover, o);
 
-      if (next < 0 || time < gantry_plan_setup_start (mover->plan, next))
+      if (next < 0 || time < mover->plan->slots[next].setup_start)
         return start_behind (mover, machine, o);
     }
   return MAX (rounded, start_behind (mover, machine, leader));

@@ -125,7 +125,9 @@ static void
 read_parameters (Search *search)
 {
   gboolean tardiness = search->objective == GANTRY_OBJECTIVE_MEAN_TARDINESS;
-  GantryRule rule = gantry_rule_for (search->objective);
+  GantryRule rule = tardiness || search->objective == GANTRY_OBJECTIVE_TARDY_JOBS
+                        ? GANTRY_RULE_MODD
+                        : gantry_rule_for (search->objective);
 
   search->branching = gantry_run_get_choice (search->run, "branching",
                                              search->objective == GANTRY_OBJECTIVE_MAKESPAN
@@ -141,7 +143,7 @@ solve (GantryRun *run)
 {
   g_autoptr (GantryShop) shop = gantry_shop_new (gantry_run_get_problem (run));
   g_autoptr (GantryDispatcher) dispatcher = gantry_dispatcher_new (shop);
-  g_autofree gpointer root = gantry_draft_new_block (shop);
+  g_autoptr (GantryDraft) root = gantry_draft_new (shop);
   g_autofree gpointer scratch = g_malloc (gantry_draft_size (shop));
   Search search = {
     .run = run,
@@ -167,8 +169,8 @@ solve (GantryRun *run)
   };
 
   read_parameters (&search);
-  evaluate (&search, root);
-  gantry_beam_search (&tree, shape, root, &search);
+  evaluate (&search, root->totals);
+  gantry_beam_search (&tree, shape, root->totals, &search);
 }
 
 static const GantryParameter parameters[] = {
@@ -201,4 +203,5 @@ const GantryMethod gantry_method_shop_beam = {
   .idle = GANTRY_IDLE_NEVER,
   .parameters = parameters,
   .solve = solve,
+  .handles = GANTRY_FEATURES_BASIC,
 };

@@ -163,6 +163,7 @@ const GantryMethod gantry_front_method_exact = {
   .description = N_ ("One machine. Finds the exact front, if it is left to end."),
   .source = NELSON,
   .solve = solve_exact,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_front_method_nelson = {
@@ -172,6 +173,7 @@ const GantryMethod gantry_front_method_nelson = {
   .description = N_ ("One machine. Brings one job after another on time, the cheapest first."),
   .source = NELSON,
   .solve = solve_nelson,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_front_method_beam_independent = {
@@ -182,6 +184,7 @@ const GantryMethod gantry_front_method_beam_independent = {
   .source = ERENAY,
   .parameters = beam_parameters,
   .solve = solve_independent,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_front_method_beam_dependent = {
@@ -192,6 +195,7 @@ const GantryMethod gantry_front_method_beam_dependent = {
   .source = ERENAY,
   .parameters = beam_parameters,
   .solve = solve_dependent,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_front_method_tabu = {
@@ -202,6 +206,7 @@ const GantryMethod gantry_front_method_tabu = {
   .source = ERENAY,
   .parameters = tabu_parameters,
   .solve = solve_tabu,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_front_method_genetic = {
@@ -212,4 +217,5 @@ const GantryMethod gantry_front_method_genetic = {
   .source = ERENAY,
   .parameters = genetic_parameters,
   .solve = solve_genetic,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };

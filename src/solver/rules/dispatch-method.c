@@ -57,13 +57,13 @@ fits (const GantryProblem *problem, const GantrySettings *settings, GError **err
 static void
 dispatch_shop (GantryRun *run, GantryRule rule)
 {
-  g_autoptr (GantryShop) shop = gantry_shop_new (gantry_run_get_problem (run));
-  g_autoptr (GantryDispatcher) dispatcher = gantry_dispatcher_new (shop);
-  g_autofree gpointer block = gantry_draft_new_block (shop);
-  GantryDraft draft = gantry_draft_view (shop, block);
+  GError *error = NULL;
+  g_autoptr (GantryPlan) plan = gantry_dispatch (gantry_run_get_problem (run), rule, &error);
 
-  gantry_dispatcher_complete (dispatcher, &draft, rule);
-  gantry_run_offer_order (run, draft.order, draft.assigned, NULL);
+  if (plan != NULL)
+    gantry_run_offer (run, plan);
+  else
+    gantry_run_refuse (run, error);
 }
 
 static void
@@ -92,4 +92,5 @@ const GantryMethod gantry_method_dispatch = {
   .parameters = parameters,
   .fits = fits,
   .solve = solve,
+  .handles = GANTRY_FEATURES_ALL,
 };

@@ -31,17 +31,21 @@ append (const GantryDraft *draft, int job, GantrySlot slot)
   draft->order[draft->totals->n_placed++] = o;
   draft->assigned[o] = slot.machine;
   draft->totals->setup_time += slot.setup;
-  draft->totals->n_conflicts += gantry_misses_pin (operation, slot.start);
-  draft->jobs[job].ready = slot.end + operation->wait;
+  draft->totals->n_conflicts += gantry_is_conflict (operation, slot.start);
+  draft->jobs[job].ready = operation->transfer > 0 ? slot.start : slot.end + operation->wait;
+  if (slot.machine != GANTRY_NO_MACHINE && slot.end >= draft->machines[slot.machine].free)
+    draft->machines[slot.machine] = (GantryDraftMachine){ slot.end, operation->family };
 }
 
+/* With a timetable they take their turn, as they may need crews or materials. */
 static void
 place_outside_steps (const GantryDraft *draft, int job)
 {
   const GantryProblem *problem = draft->shop->problem;
   const GantryDraftJob *state = &draft->jobs[job];
 
-  while (gantry_draft_is_waiting (draft, job) && problem->operations[state->next].n_options == 0)
+  while (gantry_draft_is_waiting (draft, job)
+         && draft->shop->operations[state->next].n_options == 0)
     append (draft, job, gantry_place_outside (&problem->operations[state->next], state->ready));
 }
 
@@ -75,14 +79,6 @@ release_followers (const GantryDraft *draft, int from, int *woken)
   return n_woken;
 }
 
-static GantryMinutes
-recorded_completion (const GantryProblem *problem, int job)
-{
-  const GantryOperation *last = &problem->operations[problem->jobs[job].end - 1];
-
-  return last->record.end + last->wait;
-}
-
 static GantryDraftJob
 begin_job (const GantryProblem *problem, int j)
 {
@@ -90,8 +86,10 @@ begin_job (const GantryProblem *problem, int j)
   GantryDraftJob state = { job->ready, job->first_open, 0 };
 
   if (job->first_open == job->end)
-    return (GantryDraftJob){ recorded_completion (problem, j), job->end, 0 };
+    return (GantryDraftJob){ job->recorded_end, job->end, 0 };
 
+  if (job->first_open > job->first && problem->operations[job->first_open - 1].transfer > 0)
+    state.ready = 0;
   for (int i = 0; i < job->n_after; i++)
     {
       const GantryProblemJob *other = &problem->jobs[job->after[i]];
@@ -99,39 +97,56 @@ begin_job (const GantryProblem *problem, int j)
       if (other->first_open < other->end)
         state.n_awaited++;
       else
-        state.ready = MAX (state.ready, recorded_completion (problem, job->after[i]));
+        state.ready = MAX (state.ready, other->recorded_end);
     }
   return state;
 }
 
-gpointer
-gantry_draft_new_block (const GantryShop *shop)
+void
+gantry_draft_reset (const GantryDraft *draft)
 {
-  const GantryProblem *problem = shop->problem;
-  gpointer block = g_malloc0 (gantry_draft_size (shop));
-  GantryDraft draft = gantry_draft_view (shop, block);
+  const GantryProblem *problem = draft->shop->problem;
 
+  *draft->totals = (GantryDraftTotals){ 0 };
+  if (draft->timetable != NULL)
+    gantry_timetable_undo (draft->timetable, 0);
   for (int m = 0; m < problem->n_machines; m++)
-    draft.machines[m] =
+    draft->machines[m] =
         (GantryDraftMachine){ problem->machines[m].free, problem->machines[m].family };
   for (int j = 0; j < problem->n_jobs; j++)
     {
-      draft.jobs[j] = begin_job (problem, j);
-      place_outside_steps (&draft, j);
+      draft->jobs[j] = begin_job (problem, j);
+      place_outside_steps (draft, j);
     }
-  release_followers (&draft, 0, NULL);
-  return block;
+  release_followers (draft, 0, NULL);
+}
+
+GantryDraft *
+gantry_draft_new (const GantryShop *shop)
+{
+  GantryDraft *draft = g_new (GantryDraft, 1);
+
+  *draft = gantry_draft_view (shop, g_malloc0 (gantry_draft_size (shop)));
+  if (!gantry_problem_is_basic (shop->problem))
+    draft->timetable = gantry_timetable_new (shop->problem);
+  gantry_draft_reset (draft);
+  return draft;
+}
+
+void
+gantry_draft_free (GantryDraft *draft)
+{
+  g_clear_pointer (&draft->timetable, gantry_timetable_free);
+  g_free (draft->totals);
+  g_free (draft);
 }
 
 int
 gantry_draft_place (const GantryDraft *draft, int job, const GantryOption *option, int *woken)
 {
-  const GantryProblem *problem = draft->shop->problem;
   GantrySlot slot = gantry_draft_try (draft, job, option);
   int from = draft->totals->n_placed;
 
-  draft->machines[option->machine] =
-      (GantryDraftMachine){ slot.end, problem->operations[draft->jobs[job].next].family };
   append (draft, job, slot);
   place_outside_steps (draft, job);
   if (!gantry_draft_is_waiting (draft, job))
@@ -142,10 +157,118 @@ gantry_draft_place (const GantryDraft *draft, int job, const GantryOption *optio
   return 1;
 }
 
+/* The requests for the first job's tied steps, or for the load of as many jobs as have room. */
+static GArray *
+list_requests (const GantryDraft *draft, const int *jobs, int n, const GantryOption *option)
+{
+  const GantryProblem *problem = draft->shop->problem;
+  GArray *requests = g_array_new (FALSE, FALSE, sizeof (GantryRequest));
+  int first = draft->jobs[jobs[0]].next;
+  int n_tied = gantry_count_tied_steps (&problem->operations[first]);
+  GantryDecimal room = problem->operations[first].room;
+
+  for (int i = 0; i < n_tied; i++)
+    g_array_append_vals (
+        requests, &(GantryRequest){ first + i, i == 0 ? option : NULL, GANTRY_PLACE_IN_GAP }, 1);
+  for (int i = 1; n_tied == 1 && i < n; i++)
+    {
+      int o = draft->jobs[jobs[i]].next;
+      const GantryOperation *operation = &problem->operations[o];
+      GantryRequest request = { o, gantry_operation_find_option (operation, option->machine),
+                                GANTRY_PLACE_WITH_PREVIOUS };
+
+      if (room + operation->room > problem->machines[option->machine].capacity
+          || operation->max_wait != GANTRY_NEVER || operation->pin_start != GANTRY_NO_PIN)
+        continue;
+      room += operation->room;
+      g_array_append_val (requests, request);
+    }
+  return requests;
+}
+
+int
+gantry_draft_place_load (const GantryDraft *draft, const int *jobs, int n,
+                         const GantryOption *option, int *woken)
+{
+  const GantryOperation *operations = draft->shop->problem->operations;
+  GantryTimetable *timetable = draft->timetable;
+  int from = timetable->n_placed, n_woken = 0;
+  GantryRequest only = { draft->jobs[jobs[0]].next, option, GANTRY_PLACE_IN_GAP };
+
+  if (n > 1 || operations[only.operation].max_wait != GANTRY_NEVER)
+    {
+      g_autoptr (GArray) requests = list_requests (draft, jobs, n, option);
+
+      if (operations[only.operation].max_wait != GANTRY_NEVER)
+        gantry_timetable_place_tied (timetable, (GantryRequest *) requests->data,
+                                     (int) requests->len);
+      else if (gantry_timetable_place (timetable, (GantryRequest *) requests->data,
+                                       (int) requests->len)
+               >= 0)
+        gantry_timetable_place (timetable, &only, 1);
+    }
+  else
+    gantry_timetable_place (timetable, &only, 1);
+
+  for (int i = from; i < timetable->n_placed; i++)
+    append (draft, operations[timetable->order[i]].job,
+            timetable->entries[timetable->order[i]].slot);
+  for (int i = from; i < timetable->n_placed; i++)
+    {
+      int o = timetable->order[i], job = operations[o].job;
+
+      if (draft->jobs[job].next == o + 1 && gantry_draft_is_waiting (draft, job))
+        woken[n_woken++] = job;
+    }
+  return n_woken + release_followers (draft, from, woken + n_woken);
+}
+
+void
+gantry_draft_place_rest (const GantryDraft *draft)
+{
+  const GantryProblem *problem = draft->shop->problem;
+  int n = draft->totals->n_placed;
+
+  for (int i = 0; i < problem->n_jobs; i++)
+    for (int o = draft->jobs[problem->job_order[i]].next;
+         o < problem->jobs[problem->job_order[i]].end; o++)
+      {
+        draft->order[n++] = o;
+        draft->assigned[o] = GANTRY_NO_MACHINE;
+      }
+  gantry_timetable_place_list (draft->timetable,
+                               &(GantryList){ draft->order, .flags = GANTRY_PLACE_IN_GAP });
+  draft->totals->n_conflicts = draft->timetable->n_conflicts + n - draft->timetable->n_placed;
+}
+
+GantryMinutes
+gantry_draft_arrival (const GantryDraft *draft, int job)
+{
+  int o = draft->jobs[job].next;
+
+  if (draft->timetable == NULL)
+    return MAX (draft->jobs[job].ready, draft->shop->problem->operations[o].pin_start);
+  return gantry_timetable_ready (draft->timetable, &(GantryRequest){ o },
+                                 draft->shop->operations[o].options)
+      .time;
+}
+
+GantryPlan *
+gantry_draft_to_plan (const GantryDraft *draft, GError **error)
+{
+  if (draft->timetable != NULL)
+    return gantry_plan_new_from_timetable (draft->timetable, error);
+  return gantry_plan_new (draft->shop->problem, draft->order, draft->assigned, NULL, error);
+}
+
 GantryCost
 gantry_draft_cost (const GantryDraft *draft, GantryObjective objective)
 {
   const GantryProblem *problem = draft->shop->problem;
+
+  if (draft->timetable != NULL)
+    return gantry_timetable_cost (draft->timetable, objective);
+
   g_autofree GantryMinutes *completions = g_new (GantryMinutes, problem->n_jobs);
 
   for (int j = 0; j < problem->n_jobs; j++)
@@ -189,9 +312,10 @@ gantry_draft_yield_until (const GantryDraft *draft, int job, const GantryOption 
 
       if (draft->jobs[booked->job].next > shop->bookings[i] || booked->job == job)
         continue;
-      if (gantry_timeline_finish (
-              problem->machines[m].timeline, end,
-              gantry_machine_setup (&problem->machines[m], family, booked->family))
+      if (gantry_timeline_finish (problem->machines[m].timeline, end,
+                                  gantry_option_setup (problem, booked,
+                                                       shop->operations[shop->bookings[i]].options,
+                                                       family))
           <= booked->pin_start)
         break;
       until = booked->pin_start + 1;

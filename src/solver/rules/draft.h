@@ -1,10 +1,12 @@
 /* A plan in the making: operations are added one by one at the ends of the machines' sequences.
  *
  * A draft is one block of memory without pointers, so that a beam search can copy it. GantryDraft
- * is a view of such a block, and owns nothing. */
+ * is a view of such a block. For a problem that is not basic it has a timetable too, which decides
+ * all times, and cannot be copied. */
 
 #pragma once
 
+#include "model/plan/plan.h"
 #include "model/plan/timing.h"
 #include "solver/rules/shop.h"
 
@@ -36,20 +38,40 @@ typedef struct
   GantryDraftMachine *machines;
   int *order; /* These two are for gantry_plan_new(). */
   int *assigned;
+  GantryTimetable *timetable;
 } GantryDraft;
 
 gsize gantry_draft_size (const GantryShop *shop);
 GantryDraft gantry_draft_view (const GantryShop *shop, gconstpointer block);
 
-/* A new block in which only the outside steps that wait for nothing are placed. */
-gpointer gantry_draft_new_block (const GantryShop *shop);
+/* A draft that owns its block, in which only the outside steps that wait for nothing are placed. */
+GantryDraft *gantry_draft_new (const GantryShop *shop);
+void gantry_draft_free (GantryDraft *draft);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryDraft, gantry_draft_free)
+
+/* Takes a draft back to that state. */
+void gantry_draft_reset (const GantryDraft *draft);
 
 /* Places the next operation of a waiting job, and the outside steps that then wait for nothing.
  * @woken, if not NULL, gets the jobs that thereby come to wait for a machine, and has room for all
  * jobs. Returns how many there are. */
 int gantry_draft_place (const GantryDraft *draft, int job, const GantryOption *option, int *woken);
 
+/* With a timetable: the same for the first of @n @jobs, with the steps that are tied to it, or with
+ * as many of the others as fit into its load. It places nothing where a material lacks. */
+int gantry_draft_place_load (const GantryDraft *draft, const int *jobs, int n,
+                             const GantryOption *option, int *woken);
+
+/* Completes a draft with a timetable in which all jobs wait for materials that others took. */
+void gantry_draft_place_rest (const GantryDraft *draft);
+
+/* When the next operation of a waiting job could start, but for machines and resources.
+ * GANTRY_NEVER while a material is still to be made. */
+GantryMinutes gantry_draft_arrival (const GantryDraft *draft, int job);
+
 /* Of a complete draft. */
+GantryPlan *gantry_draft_to_plan (const GantryDraft *draft, GError **error);
 GantryCost gantry_draft_cost (const GantryDraft *draft, GantryObjective objective);
 
 /* The first minute after the bookings that the next operation of @job would upset by @option, or 0.
@@ -75,6 +97,16 @@ gantry_draft_try (const GantryDraft *draft, int job, const GantryOption *option)
 {
   const GantryProblem *problem = draft->shop->problem;
   const GantryDraftMachine *machine = &draft->machines[option->machine];
+
+  if (draft->timetable != NULL)
+    {
+      GantryRequest request = { draft->jobs[job].next, option,
+                                GANTRY_PLACE_IN_GAP | GANTRY_PLACE_ALONE };
+      GantryPlacing placing;
+
+      gantry_timetable_fit (draft->timetable, &request, &placing);
+      return placing.slot;
+    }
 
   return gantry_place (problem, &problem->operations[draft->jobs[job].next], option, machine->free,
                        machine->family, draft->jobs[job].ready);

@@ -24,9 +24,11 @@ apparent_tardiness_cost (const GantryDraft *draft, int job, const GantryOption *
   int o = draft->jobs[job].next;
   GantryMinutes due = MIN (shop->jobs[job].due, G_MAXINT32);
   GantryMinutes slack = MAX (due - shop->operations[o].remaining - time, 0);
-  GantryMinutes setup =
-      gantry_machine_setup (&problem->machines[option->machine],
-                            draft->machines[option->machine].family, problem->operations[o].family);
+  GantryMinutes setup = option->machine == GANTRY_NO_MACHINE
+                            ? 0
+                            : gantry_machine_setup (&problem->machines[option->machine],
+                                                    draft->machines[option->machine].family,
+                                                    problem->operations[o].family);
 
   return log (weight_per_minute (&problem->jobs[job], option))
          - (double) slack / (shop->scale.k1 * fmax (shop->mean_work, 1))
@@ -90,12 +92,12 @@ gantry_rule_for (GantryObjective objective)
     case GANTRY_OBJECTIVE_MAKESPAN:
       return GANTRY_RULE_MWR;
     case GANTRY_OBJECTIVE_MEAN_FLOWTIME:
+    case GANTRY_OBJECTIVE_TARDY_JOBS:
       return GANTRY_RULE_LWR;
     case GANTRY_OBJECTIVE_MAX_LATENESS:
       return GANTRY_RULE_EDD;
     case GANTRY_OBJECTIVE_MEAN_TARDINESS:
-    case GANTRY_OBJECTIVE_TARDY_JOBS:
-      return GANTRY_RULE_MODD;
+      return GANTRY_RULE_MDD;
     default:
       return GANTRY_RULE_ATCS;
     }

@@ -34,6 +34,12 @@ look_ahead (GantryShop *shop, int j)
         deadline = MIN (deadline, operation->pin_start);
       shop->operations[o] =
           (GantryShopOperation){ remaining, deadline, operation->options, operation->n_options };
+      if (operation->n_options == 0 && !gantry_problem_is_basic (problem))
+        shop->operations[o] =
+            (GantryShopOperation){ remaining, deadline, &operation->only_option, 1 };
+      if (o == job->first_open && o > job->first && operation[-1].max_wait != GANTRY_NEVER)
+        shop->operations[o].pin_deadline =
+            MIN (deadline, operation[-1].record.end + operation[-1].max_wait);
     }
   shop->jobs[j] = (GantryShopJob){ due, remaining };
 }
@@ -134,6 +140,8 @@ average_work_and_setups (GantryShop *shop)
           families[m] = operation->family;
         }
     }
+  for (int o = 0; n_works == 0 && o < problem->n_operations; o++)
+    work += (double) problem->operations[o].lead / problem->n_operations;
   shop->mean_work = work / MAX (n_works, 1);
   shop->mean_setup = setups / MAX (n_setups, 1);
 }

@@ -27,6 +27,7 @@ const GantryMethod gantry_method_auto = {
   .idle = GANTRY_IDLE_ALLOWED,
   .parameters = parameters,
   .solve = gantry_search,
+  .handles = GANTRY_FEATURES_ALL,
 };
 
 const GantryMethod gantry_front_method_auto = {
@@ -36,4 +37,5 @@ const GantryMethod gantry_front_method_auto = {
   .description = N_ ("Finds trade-offs between any two objectives, on any project."),
   .idle = GANTRY_IDLE_ALLOWED,
   .solve = gantry_search_front,
+  .handles = GANTRY_FEATURES_ALL,
 };

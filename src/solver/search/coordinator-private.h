@@ -41,6 +41,7 @@ struct _GantryCoordinator
   GantryCost bound;
   int least_conflicts;
   GantryCost target;
+  GantryScore to_beat; /* In conflicts or cost, for the run to hear of a plan. */
   gint64 work;
   gboolean stopped;
 

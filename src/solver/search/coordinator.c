@@ -46,6 +46,7 @@ gantry_coordinator_new (GantryRun *run, const GantryScope *scope, const GantryPl
   coordinator->score = gantry_score_plan (scope, first);
   coordinator->bound = GANTRY_NO_BOUND;
   coordinator->target = target;
+  coordinator->to_beat.conflicts = G_MAXINT;
   g_mutex_init (&coordinator->mutex);
   g_cond_init (&coordinator->released);
 
@@ -75,7 +76,34 @@ take_if_better (GantryCoordinator *coordinator, const GantryPlan *plan, GantrySc
   gantry_plan_unref (coordinator->best);
   coordinator->best = gantry_plan_ref (plan);
   coordinator->score = score;
-  gantry_run_offer (coordinator->run, plan);
+  if (coordinator->scope->good_enough != GANTRY_NO_BOUND)
+    gantry_run_replace (coordinator->run, plan);
+  else if (score.conflicts < coordinator->to_beat.conflicts
+           || score.cost < coordinator->to_beat.cost)
+    gantry_run_offer (coordinator->run, plan);
+}
+
+void
+gantry_coordinator_withhold (GantryCoordinator *coordinator, GantryCost cost)
+{
+  coordinator->to_beat = (GantryScore){ .conflicts = coordinator->score.conflicts, .cost = cost };
+}
+
+void
+gantry_coordinator_replace (GantryCoordinator *coordinator, const GantryPlan *plan)
+{
+  GantryPlan *old = coordinator->best;
+
+  coordinator->best = gantry_plan_ref (plan);
+  coordinator->score = gantry_score_plan (coordinator->scope, plan);
+  gantry_plan_unref (old);
+  gantry_run_replace (coordinator->run, coordinator->best);
+}
+
+const GantryPlan *
+gantry_coordinator_get_best (const GantryCoordinator *coordinator)
+{
+  return coordinator->best;
 }
 
 void

@@ -30,6 +30,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryCoordinator, gantry_coordinator_free)
 /* States that no plan within the scope costs less than @cost or has fewer than @conflicts. */
 void gantry_coordinator_bound (GantryCoordinator *coordinator, GantryCost cost, int conflicts);
 
+/* From now on the run hears only of plans that have fewer conflicts than the best, or cost less
+ * than
+ * @cost. */
+void gantry_coordinator_withhold (GantryCoordinator *coordinator, GantryCost cost);
+
+/* Makes @plan the best, and the run's too, as the scope now scores it. */
+void gantry_coordinator_replace (GantryCoordinator *coordinator, const GantryPlan *plan);
+
+const GantryPlan *gantry_coordinator_get_best (const GantryCoordinator *coordinator);
+
 /* Returns at once when the run is over, or when the stage could gain nothing. */
 void gantry_coordinator_run (GantryCoordinator *coordinator, GantryStage stage);
 

@@ -309,7 +309,7 @@ gantry_exact_search (GantryThread *thread)
 
   gantry_scope_write_frozen (scope, order, assignment, not_before);
   split_jobs (&tree, best);
-  tree.active_only = !(problem->features & GANTRY_FEATURE_SETUPS)
+  tree.active_only = !(problem->features & (GANTRY_FEATURE_SETUPS | GANTRY_FEATURE_STEP_SETUPS))
                      && (scope->objective != GANTRY_OBJECTIVE_EARLY_TARDY || scope->may_idle);
   explore (&tree, &(Branch){ .operation = -1 });
   if (tree.cut_short)

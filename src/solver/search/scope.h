@@ -29,6 +29,11 @@ typedef struct
   const GantryPlan *previous; /* The plan to stay close to, or NULL. */
   int n_frozen;               /* The first so many of its order stay as they are. */
 
+  /* Among plans that cost no more, the nearest to @previous is best. Only between two stages may it
+   * be set. */
+  GantryCost good_enough;
+  GantryMinutes safe_margin; /* An order that ends so long before it is due is not tight. */
+
   int n_movable;
   GantryScopeJob *jobs;
   GantryScopeMachine *machines;
@@ -62,4 +67,22 @@ static inline gboolean
 gantry_scope_aims_at (const GantryScope *scope, GantryObjective objective)
 {
   return scope->objective == objective || scope->second == objective;
+}
+
+/* Whether an open operation on @machine behind @predecessor, or -1, has left its place in the
+ * previous plan. */
+static inline gboolean
+gantry_scope_has_moved (const GantryScope *scope, int operation, int machine, int predecessor)
+{
+  if (scope->previous == NULL || machine == GANTRY_NO_MACHINE)
+    return FALSE;
+
+  int home = gantry_plan_previous (scope->previous, operation);
+  const GantryOperation *operations = scope->problem->operations;
+
+  return machine != scope->previous->slots[operation].machine
+         || (home >= 0 && operations[home].state == GANTRY_STATE_OPEN ? home : -1)
+                != (predecessor >= 0 && operations[predecessor].state == GANTRY_STATE_OPEN
+                        ? predecessor
+                        : -1);
 }

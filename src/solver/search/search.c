@@ -11,9 +11,10 @@
 #include "solver/search/budget.h"
 #include "solver/search/exact.h"
 #include "solver/search/jobshop/jobshop.h"
-#include "solver/search/priority/tuning.h"
+#include "solver/search/new-jobs.h"
 #include "solver/search/sequence/sequence.h"
 #include "solver/search/shop/shop.h"
+#include "solver/search/tuning.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -22,6 +23,7 @@
 #define QUICK_PASSES 5000
 #define FIRST_PASSES 20000
 #define TIDYING_PASSES 4000
+#define RETURN_PASSES 30000
 #define TUNING_PASSES 4000
 #define EXACT_WORK 4000000
 
@@ -31,43 +33,39 @@
 /* A previous plan that repairing improves by more than this was not worth staying near. */
 #define POOR_START 0.1
 
-static GantryRule
-first_rule (GantryObjective objective)
-{
-  switch (objective)
-    {
-    case GANTRY_OBJECTIVE_MAKESPAN:
-      return GANTRY_RULE_MWR;
-    case GANTRY_OBJECTIVE_MEAN_FLOWTIME:
-      return GANTRY_RULE_LWR;
-    case GANTRY_OBJECTIVE_MAX_LATENESS:
-      return GANTRY_RULE_EDD;
-    default:
-      return GANTRY_RULE_ATCS;
-    }
-}
-
-/* The plan to go on from, less any idle time that the settings forbid. NULL when there is none. */
+/* The plan to go on from, less any idle time that the settings forbid or will add again. NULL when
+ * there is none. */
 static GantryPlan *
 previous_plan (GantryRun *run)
 {
+  const GantrySettings *settings = gantry_run_get_settings (run);
   const GantryPlan *start = gantry_run_get_start (run);
 
-  if (start == NULL)
+  if (start == NULL || (settings->from_scratch && settings->freeze == 0))
     return NULL;
-  if (gantry_run_get_settings (run)->idle != GANTRY_IDLE_NEVER)
+  if (settings->idle != GANTRY_IDLE_NEVER && settings->objective == GANTRY_OBJECTIVE_EARLY_TARDY)
     return gantry_plan_ref (start);
 
-  g_autofree int *machines = gantry_plan_dup_machines (start);
+  g_autofree GantryMinutes *holds = g_new0 (GantryMinutes, start->problem->n_operations + 1);
 
-  return gantry_plan_new (start->problem, start->order, machines, NULL, NULL);
+  for (int o = 0; settings->idle != GANTRY_IDLE_NEVER && o < start->problem->n_operations; o++)
+    holds[o] = start->slots[o].start < settings->freeze ? start->slots[o].start : 0;
+
+  g_autoptr (GantryPlan) prompt = gantry_plan_retime (start, start->problem, holds, NULL);
+
+  /* With crews, an earlier start may delay another. */
+  if (prompt == NULL
+      || (settings->idle != GANTRY_IDLE_NEVER
+          && gantry_plan_compare (prompt, start, settings->objective) > 0))
+    return settings->idle != GANTRY_IDLE_NEVER ? gantry_fit_new_jobs (run, start) : NULL;
+  return gantry_fit_new_jobs (run, prompt);
 }
 
 /* Where calendars end early, one rule may find room that another misses. NULL when none does. */
 static GantryPlan *
 first_plan (GantryRun *run, const GantryPlan *previous)
 {
-  GantryRule rule = first_rule (gantry_run_get_settings (run)->objective);
+  GantryRule rule = gantry_rule_for (gantry_run_get_settings (run)->objective);
   GantryPlan *plan = previous != NULL ? gantry_plan_ref (previous) : NULL;
 
   for (int i = 0; plan == NULL && i < GANTRY_N_RULES; i++)
@@ -93,32 +91,75 @@ special_search (const GantryScope *scope)
   return one_machine != NULL ? one_machine : gantry_job_shop_search_for (scope);
 }
 
+/* Up to the share @until of the budget. */
 static void
-search (GantryBudget *budget, const GantryScope *scope)
+improve (GantryBudget *budget, const GantryScope *scope, double until)
 {
   gint64 pass = scope->n_movable;
   GantrySearch special = special_search (scope);
   GantrySearch general = gantry_shop_search;
 
-  if (scope->previous != NULL)
+  if (scope->previous != NULL && !gantry_run_get_settings (budget->run)->from_scratch)
     {
-      double gain = gantry_budget_run_stage (
-          budget, gantry_shop_repair, N_ ("Repairing the previous plan"), QUICK_PASSES * pass, 0.1);
+      double gain =
+          gantry_budget_run_stage (budget, gantry_shop_repair, N_ ("Repairing the previous plan"),
+                                   QUICK_PASSES * pass, 0.1 * until);
 
       if (gain < POOR_START && !gantry_run_has_budget (budget->run))
         general = gantry_shop_repair;
     }
-  if (scope->n_movable <= GANTRY_EXACT_MOST_OPERATIONS)
+  if (scope->n_movable <= GANTRY_EXACT_MOST_OPERATIONS && gantry_problem_is_basic (scope->problem))
     {
-      gantry_budget_run_stage (budget, general, N_ ("Improving"), QUICK_PASSES * pass, 0.2);
-      gantry_budget_run_stage (budget, gantry_exact_search, N_ ("Proving"), EXACT_WORK, 0.6);
+      gantry_budget_run_stage (budget, general, N_ ("Improving"), QUICK_PASSES * pass, 0.2 * until);
+      gantry_budget_run_stage (budget, gantry_exact_search, N_ ("Proving"), EXACT_WORK,
+                               0.6 * until);
     }
   else if (special == NULL && general != gantry_shop_repair && gantry_tuning_suits (scope))
     gantry_budget_run_stage (budget, gantry_tune_priorities, N_ ("Tuning the dispatch rule"),
-                             TUNING_PASSES * pass, 0.25);
+                             TUNING_PASSES * pass, 0.25 * until);
   gantry_budget_run_until (budget, special != NULL ? special : general, N_ ("Improving"),
-                           FIRST_PASSES * pass, 0.98);
-  gantry_budget_finish (budget, gantry_shop_tidy, N_ ("Tidying"), TIDYING_PASSES * pass);
+                           FIRST_PASSES * pass, until);
+}
+
+/* Finds what can be gained, and then the least change that gains all but @min_gain of it. */
+static void
+stay_near (GantryBudget *budget, GantryScope *scope, double min_gain)
+{
+  GantryCoordinator *coordinator = budget->coordinator;
+  GantryScore home = gantry_coordinator_get_score (coordinator);
+  GantryCost worthwhile = home.cost - (GantryCost) (min_gain * (double) ABS (home.cost));
+
+  gantry_coordinator_withhold (coordinator, worthwhile);
+  improve (budget, scope, 0.6);
+
+  GantryScore found = gantry_coordinator_get_score (coordinator);
+
+  if (found.conflicts < home.conflicts || found.cost < worthwhile)
+    {
+      /* What was found is itself a little short of what a fresh run finds. */
+      scope->good_enough = found.cost + (GantryCost) (min_gain / 2 * (double) ABS (found.cost));
+      if (found.conflicts == home.conflicts)
+        scope->good_enough = MIN (scope->good_enough, worthwhile - 1);
+      gantry_coordinator_replace (coordinator, gantry_coordinator_get_best (coordinator));
+      gantry_budget_finish (budget, gantry_shop_return, N_ ("Staying near the previous plan"),
+                            RETURN_PASSES * scope->n_movable);
+    }
+  gantry_run_note_scratch_cost (budget->run, found.cost);
+}
+
+static void
+search (GantryBudget *budget, GantryScope *scope)
+{
+  const GantrySettings *settings = gantry_run_get_settings (budget->run);
+
+  if (scope->previous != NULL && !settings->from_scratch && settings->min_gain > 0)
+    {
+      stay_near (budget, scope, settings->min_gain);
+      return;
+    }
+  improve (budget, scope, 0.98);
+  gantry_budget_finish (budget, gantry_shop_tidy, N_ ("Breaking ties"),
+                        TIDYING_PASSES * scope->n_movable);
 }
 
 void

@@ -51,14 +51,13 @@ gantry_thread_get_best (const GantryThread *thread)
   return thread->best;
 }
 
-void
-gantry_thread_report (GantryThread *thread, const int *order, const int *machines,
-                      const GantryMinutes *not_before)
+/* Takes @taken, or for NULL its @failure. */
+static void
+take_report (GantryThread *thread, GantryPlan *taken, GError *failure)
 {
   const GantryScope *scope = thread->coordinator->scope;
-  g_autoptr (GError) error = NULL;
-  g_autoptr (GantryPlan) plan =
-      gantry_plan_new (scope->problem, order, machines, not_before, &error);
+  g_autoptr (GantryPlan) plan = taken;
+  g_autoptr (GError) error = failure;
 
   thread->work += (gint64) WORK_TO_CHECK_AN_OPERATION * scope->problem->n_open;
   if (plan == NULL)
@@ -78,6 +77,26 @@ gantry_thread_report (GantryThread *thread, const int *order, const int *machine
       thread->best = g_steal_pointer (&plan);
       thread->score = score;
     }
+}
+
+void
+gantry_thread_report (GantryThread *thread, const int *order, const int *machines,
+                      const GantryMinutes *not_before)
+{
+  GError *error = NULL;
+  GantryPlan *plan =
+      gantry_plan_new (thread->coordinator->scope->problem, order, machines, not_before, &error);
+
+  take_report (thread, plan, error);
+}
+
+void
+gantry_thread_report_timetable (GantryThread *thread, const GantryTimetable *timetable)
+{
+  GError *error = NULL;
+  GantryPlan *plan = gantry_plan_new_from_timetable (timetable, &error);
+
+  take_report (thread, plan, error);
 }
 
 void

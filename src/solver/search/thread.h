@@ -36,6 +36,8 @@ const GantryPlan *gantry_thread_get_best (const GantryThread *thread);
 void gantry_thread_report (GantryThread *thread, const int *order, const int *machines,
                            const GantryMinutes *not_before);
 
+void gantry_thread_report_timetable (GantryThread *thread, const GantryTimetable *timetable);
+
 /* States that no plan within the scope costs less than @bound. */
 void gantry_thread_prove (GantryThread *thread, GantryCost bound);
 

@@ -239,6 +239,7 @@ const GantryMethod gantry_method_priority_beam = {
   .description = N_ ("One machine. Follows a rule from each of the few most urgent first jobs."),
   .parameters = priority_parameters,
   .solve = solve_priority,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_method_detailed_beam = {
@@ -248,6 +249,7 @@ const GantryMethod gantry_method_detailed_beam = {
   .description = N_ ("One machine. Judges every possible next job by completing the sequence."),
   .parameters = detailed_parameters,
   .solve = solve_detailed,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_method_filtered_beam = {
@@ -257,6 +259,7 @@ const GantryMethod gantry_method_filtered_beam = {
   .description = N_ ("One machine. Judges the most urgent next jobs by completing the sequence."),
   .parameters = filtered_parameters,
   .solve = solve_filtered,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_method_recovering_beam = {
@@ -267,4 +270,5 @@ const GantryMethod gantry_method_recovering_beam = {
                      "mends its earlier choices as it goes."),
   .parameters = recovering_parameters,
   .solve = solve_recovering,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };

@@ -224,6 +224,7 @@ const GantryMethod gantry_method_composite = {
   .description = N_ ("One machine. Alternates tabu search, annealing, descent and random jumps."),
   .parameters = composite_parameters,
   .solve = solve_composite,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_method_tabu = {
@@ -233,6 +234,7 @@ const GantryMethod gantry_method_tabu = {
   .description = N_ ("One machine. Swaps neighbouring jobs, and jumps when that brings no more."),
   .parameters = tabu_parameters,
   .solve = solve_tabu,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };
 
 const GantryMethod gantry_method_anneal = {
@@ -242,4 +244,5 @@ const GantryMethod gantry_method_anneal = {
   .description = N_ ("One machine. Swaps jobs at random, accepting ever fewer setbacks."),
   .parameters = anneal_parameters,
   .solve = solve_anneal,
+  .handles = GANTRY_FEATURES_CLASSIC,
 };

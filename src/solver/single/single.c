@@ -97,6 +97,8 @@ gantry_single_fits (const GantryProblem *problem, GError **error)
 {
   const GantryProblemMachine *machine = find_machine (problem);
 
+  if (!gantry_features_check (problem->features, GANTRY_FEATURES_CLASSIC, error))
+    return FALSE;
   for (int j = 0; j < problem->n_jobs; j++)
     if (is_open (&problem->jobs[j]) && !job_fits (problem, &problem->jobs[j], machine, error))
       return FALSE;

@@ -3,41 +3,55 @@
 
 #pragma once
 
-#include "solver/search/shop/moves.h"
-#include "solver/search/shop/snapshot.h"
+#include "solver/search/score.h"
+#include "solver/search/shop/energy.h"
+#include "solver/search/thread.h"
 
-#define GANTRY_N_MOVES 8
+typedef struct _GantryAnnealer GantryAnnealer;
 
-/* What the search has seen of one kind of move. */
+/* A form of plans, and the moves on it. Each function keeps the annealer's @score, @second_cost and
+ * @unspent up to date. */
 typedef struct
 {
-  GantryMove move;
-  double share; /* Of the work. */
-  double work;
-} GantryMoveRecord;
+  GantryFeatures handles;
+  void (*begin) (GantryAnnealer *annealer); /* Sets its @state and @energy. */
+  void (*end) (GantryAnnealer *annealer);
+  void (*load) (GantryAnnealer *annealer, const GantryPlan *plan);
+  int (*draw_costly_job) (GantryAnnealer *annealer); /* Or -1. */
 
-typedef struct
+  /* Tries one move, and takes it if the energy rises by no more than @limit. */
+  gboolean (*step) (GantryAnnealer *annealer, double limit);
+
+  void (*keep) (GantryAnnealer *annealer);   /* Copies the plan that it stands on. */
+  void (*report) (GantryAnnealer *annealer); /* Reports the copy, unless that has been done. */
+} GantryNeighbourhood;
+
+extern const GantryNeighbourhood gantry_schedule_neighbourhood;
+extern const GantryNeighbourhood gantry_list_neighbourhood;
+
+struct _GantryAnnealer
 {
   GantryThread *thread;
-  GantryMoveContext *context;
-  GantrySchedule *schedule; /* The context's. */
-  GantrySnapshot *snapshot;
+  const GantryScope *scope;
+  GantryRandom *random;
+  const GantryNeighbourhood *neighbourhood;
+  gpointer state;
+  GantryEnergy *energy;
+  gboolean aimed_anew; /* For the neighbourhood to clear. */
 
+  GantryScore score;
+  GantryCost second_cost;
   double temperature;
   gint64 work;
-  gint64 n_steps;
-  gint64 next_refresh;
-  int n_moves;
-  GantryMoveRecord moves[GANTRY_N_MOVES];
-} GantryAnnealer;
+  gint64 unspent;
+};
 
-/* It stands on the thread's best plan. */
+/* It stands on the thread's best plan, in the first neighbourhood that handles the problem. */
 GantryAnnealer *gantry_annealer_new (GantryThread *thread);
 void gantry_annealer_free (GantryAnnealer *annealer);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryAnnealer, gantry_annealer_free)
 
-void gantry_annealer_load (GantryAnnealer *annealer, const GantryPlan *plan);
 void gantry_annealer_aim (GantryAnnealer *annealer, const GantryAim aims[2]);
 
 /* Until the next aim, a few late jobs count many times over. A job that is a day late must often

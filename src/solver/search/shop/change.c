@@ -104,8 +104,9 @@ set_previous (GantrySchedule *schedule, int index, int previous)
     return;
 
   node->setup =
-      gantry_machine_setup (&schedule->problem->machines[node->machine],
-                            schedule->steps[previous].family, schedule->steps[index].family);
+      node->own_setup
+      + gantry_machine_setup (&schedule->problem->machines[node->machine],
+                              schedule->steps[previous].family, schedule->steps[index].family);
   schedule->delta += place_energy (schedule, index);
 }
 
@@ -215,7 +216,10 @@ gantry_schedule_link (GantrySchedule *schedule, int operation, int machine, int 
   node->work = data->lead;
   if (machine != GANTRY_NO_MACHINE)
     {
-      node->work = gantry_operation_work_on (data, machine);
+      const GantryOption *option = gantry_operation_find_option (data, machine);
+
+      node->work = option->work;
+      node->own_setup = option->setup;
       set_previous (schedule, operation, schedule->nodes[next].previous);
       replace_previous (schedule, next, operation);
     }

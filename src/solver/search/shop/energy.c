@@ -5,6 +5,12 @@
 static const double TARDY_JOB_OPERATIONS = 4;
 static const double TARDY_JOB_SLOPE = 0.02;
 
+/* Among plans of one cost: a late order, in operations; a minute late; a minute less of no margin.
+ */
+static const double LATE_ORDER_OPERATIONS = 100;
+static const double LATENESS_PRICE = 20;
+static const double TIGHTNESS_PRICE = 8;
+
 /* The mean setup between neighbours in the list of operations, a fair sample of families. */
 static void
 measure_operations (GantryEnergy *energy)
@@ -20,12 +26,20 @@ measure_operations (GantryEnergy *energy)
     {
       const GantryOperation *operation = &problem->operations[i];
 
-      if (operation->state != GANTRY_STATE_OPEN || operation->n_options == 0)
+      if (operation->state != GANTRY_STATE_OPEN)
         continue;
+      if (operation->n_options == 0)
+        {
+          gboolean by_hand = operation->only_option.mode->n_demands > 0;
+
+          work += by_hand ? (double) operation->lead : 0;
+          n += by_hand;
+          continue;
+        }
 
       int m = operation->options[0].machine;
       GantryMinutes change =
-          gantry_machine_setup (&problem->machines[m], families[m], operation->family);
+          gantry_option_setup (problem, operation, operation->options, families[m]);
 
       families[m] = operation->family;
       work += operation->least_work + change;
@@ -152,4 +166,26 @@ gantry_energy_aim (GantryEnergy *energy, const GantryAim aims[2])
       for (int j = 0; j < problem->n_jobs; j++)
         aim_job (energy, &energy->jobs[j], &problem->jobs[j], objectives[i], aims[i]);
     }
+}
+
+void
+gantry_energy_aim_at_ties (GantryEnergy *energy)
+{
+  const GantryScope *scope = energy->scope;
+
+  for (int j = 0; j < scope->problem->n_jobs; j++)
+    {
+      const GantryProblemJob *job = &scope->problem->jobs[j];
+      GantryJobEnergy *terms = &energy->jobs[j];
+      double weight = (double) MAX (job->weight, 1) / energy->mean_weight;
+
+      if (job->due == GANTRY_NO_DUE)
+        continue;
+      terms->tardy += LATE_ORDER_OPERATIONS * energy->mean_work * weight;
+      terms->late += LATENESS_PRICE * weight;
+      terms->tight = TIGHTNESS_PRICE * weight / (double) scope->safe_margin;
+    }
+  energy->setup = energy->aimed_setup + 4 * energy->mean_work / energy->mean_setup;
+  energy->flow = energy->aimed_flow + 0.2;
+  energy->moved = scope->previous != NULL ? 10 * LATE_ORDER_OPERATIONS * energy->mean_work : 0;
 }

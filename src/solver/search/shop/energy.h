@@ -17,6 +17,7 @@ typedef struct
   double early; /* For each minute before it. */
   double tardy; /* For missing it at all. */
   double over;  /* For each minute after @ceiling. */
+  double tight; /* For the square of what it lacks of the safe margin. */
 } GantryJobEnergy;
 
 typedef struct
@@ -55,6 +56,9 @@ void gantry_energy_free (GantryEnergy *energy);
 /* @aims are for the scope's objective and its second one. */
 void gantry_energy_aim (GantryEnergy *energy, const GantryAim aims[2]);
 
+/* Adds to an aim the prices that lead to the best GantryScore among plans of one cost. */
+void gantry_energy_aim_at_ties (GantryEnergy *energy);
+
 /* The energy of one unit of @objective's cost, at weight 1. */
 double gantry_energy_scale (const GantryEnergy *energy, GantryObjective objective);
 
@@ -63,7 +67,9 @@ gantry_energy_of_job (const GantryEnergy *energy, int job, GantryMinutes complet
 {
   const GantryJobEnergy *terms = &energy->jobs[job];
   GantryMinutes late = completion - terms->due;
+  double lack = (double) CLAMP (late + energy->scope->safe_margin, 0, energy->scope->safe_margin);
 
-  return energy->flow * completion + terms->over * MAX (completion - terms->ceiling, 0)
-         + terms->tardy * (late > 0) + terms->late * MAX (late, 0) - terms->early * MIN (late, 0);
+  return terms->tight * lack * lack + energy->flow * completion
+         + terms->over * MAX (completion - terms->ceiling, 0) + terms->tardy * (late > 0)
+         + terms->late * MAX (late, 0) - terms->early * MIN (late, 0);
 }

@@ -39,16 +39,16 @@ typedef struct
   GantryCost margins[2];
 
   gboolean has_pending;
-  Point pending; /* What the snapshot holds. */
+  Point pending; /* What the annealer has kept. */
   gint64 report_work;
 } Sweep;
 
 static Point
 current_point (const Sweep *sweep)
 {
-  const GantrySchedule *schedule = sweep->annealer->schedule;
+  const GantryAnnealer *annealer = sweep->annealer;
 
-  return (Point){ schedule->score.conflicts, { schedule->score.cost, schedule->second_cost } };
+  return (Point){ annealer->score.conflicts, { annealer->score.cost, annealer->second_cost } };
 }
 
 /* Whether @a is as good as @b, but for @margins. */
@@ -114,10 +114,10 @@ report_pending (Sweep *sweep)
   if (!sweep->has_pending)
     return;
 
-  gantry_snapshot_report (sweep->annealer->snapshot, sweep->annealer->thread);
+  sweep->annealer->neighbourhood->report (sweep->annealer);
   add_point (sweep, sweep->pending);
   sweep->has_pending = FALSE;
-  sweep->report_work += (gint64) REPORT_PASSES * sweep->annealer->schedule->scope->n_movable;
+  sweep->report_work += (gint64) REPORT_PASSES * sweep->annealer->scope->n_movable;
 }
 
 static void
@@ -125,7 +125,7 @@ consider_current (Sweep *sweep)
 {
   Point point = current_point (sweep);
 
-  sweep->annealer->schedule->work += sweep->points->len / 4;
+  sweep->annealer->unspent += sweep->points->len / 4;
   if (sweep->has_pending && covers (&sweep->pending, &point, no_margins))
     return;
   if (!is_new (sweep, &point))
@@ -138,7 +138,7 @@ consider_current (Sweep *sweep)
       if (!is_new (sweep, &point))
         return;
     }
-  gantry_snapshot_take (sweep->annealer->snapshot);
+  sweep->annealer->neighbourhood->keep (sweep->annealer);
   sweep->pending = point;
   sweep->has_pending = TRUE;
 }
@@ -162,7 +162,7 @@ steer (Sweep *sweep, double stage)
   double ratio = pow (WEIGHT_STEP, whole - N_STAGES / 2.0 + 0.5 * (index / 2 % 2));
   double first_heat = whole == 0 ? FIRST_HEAT : LATER_HEAT;
   double heat = first_heat * pow (LAST_HEAT / first_heat, stage - whole);
-  GantryCost depth = 1 + (GantryCost) (heat * annealer->schedule->energy->mean_work);
+  GantryCost depth = 1 + (GantryCost) (heat * annealer->energy->mean_work);
   GantryAim aims[2];
 
   if (whole == 0 || whole >= N_STAGES - 1)
@@ -181,7 +181,7 @@ gantry_shop_front (GantryThread *thread)
   Sweep sweep = { .annealer = annealer, .points = points };
   double stage = -1;
 
-  gantry_snapshot_take (annealer->snapshot);
+  annealer->neighbourhood->keep (annealer);
   sweep.pending = current_point (&sweep);
   sweep.has_pending = TRUE;
   report_pending (&sweep);

@@ -250,9 +250,12 @@ extend_at (GantryInserter *inserter, const Layer *from, Layer *to, int operation
   const GantryNode *ahead = &schedule->nodes[behind->previous];
   gboolean at_end = gantry_schedule_is_anchor (schedule, next);
   GantryMinutes setup =
-      gantry_machine_setup (machine, schedule->steps[behind->previous].family, step->family);
+      option->setup
+      + gantry_machine_setup (machine, schedule->steps[behind->previous].family, step->family);
   GantryMinutes next_setup =
-      at_end ? 0 : gantry_machine_setup (machine, step->family, schedule->steps[next].family);
+      at_end ? 0
+             : behind->own_setup
+                   + gantry_machine_setup (machine, step->family, schedule->steps[next].family);
   double base = energy->setup * (setup + next_setup - behind->setup) + energy->work * option->work
                 + energy->moved * 2 * (behind->previous != step->home);
   double push = 0;

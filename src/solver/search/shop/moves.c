@@ -178,7 +178,9 @@ estimate_place (const GantryMoveContext *context, int operation, int next, Gantr
   const GantrySlack *slack = &context->table->slacks[operation];
   int family = schedule->steps[operation].family;
   GantryMinutes setup =
-      gantry_machine_setup (machine, schedule->steps[behind->previous].family, family);
+      gantry_operation_find_option (&schedule->problem->operations[operation], behind->machine)
+          ->setup
+      + gantry_machine_setup (machine, schedule->steps[behind->previous].family, family);
   GantryTimes times = gantry_times_behind (machine->timeline, &schedule->nodes[behind->previous],
                                            setup, ready, work);
   double energy = slack->job_price * MAX (times.end - slack->end_by, 0);
@@ -186,7 +188,7 @@ estimate_place (const GantryMoveContext *context, int operation, int next, Gantr
   if (!gantry_schedule_is_anchor (schedule, next))
     {
       GantryMinutes next_setup =
-          gantry_machine_setup (machine, family, schedule->steps[next].family);
+          behind->own_setup + gantry_machine_setup (machine, family, schedule->steps[next].family);
 
       energy += gantry_slack_table_push (context->table, next, times.worked + next_setup);
       setup += next_setup - behind->setup;

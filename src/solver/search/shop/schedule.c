@@ -146,7 +146,7 @@ add_to_score (const GantrySchedule *schedule, GantryScore *score, int operation,
   score->setup += sign * node->setup;
   score->moved += sign * (step->home >= 0 && node->previous != step->home);
   if (step->last)
-    score->finishes += sign * (node->end + step->wait);
+    gantry_score_add_job (schedule->scope, score, step->job, node->end + step->wait, sign);
   if (step->pinned)
     {
       score->conflicts += sign * (node->start != node->hold);
@@ -158,7 +158,7 @@ static GantryScore
 full_score (const GantrySchedule *schedule)
 {
   const GantryScope *scope = schedule->scope;
-  GantryScore score = { .setup = scope->fixed_setup };
+  GantryScore score = { .good_enough = scope->good_enough, .setup = scope->fixed_setup };
 
   for (int i = 0; i < scope->n_frozen; i++)
     {
@@ -174,7 +174,7 @@ full_score (const GantrySchedule *schedule)
     }
   for (int j = 0; j < scope->problem->n_jobs; j++)
     if (gantry_scope_job_is_fixed (scope, j))
-      score.finishes += completion (schedule, j);
+      gantry_score_add_job (scope, &score, j, completion (schedule, j), 1);
   for (int i = 0; i < scope->n_movable; i++)
     add_to_score (schedule, &score, schedule->by_rank[i], &schedule->nodes[schedule->by_rank[i]],
                   1);
@@ -315,11 +315,11 @@ verify_node (const GantrySchedule *schedule, int index)
 
   if (operation->n_options > 0)
     {
-      GantryOption option = { node->machine, gantry_operation_work_on (operation, node->machine) };
+      const GantryOption *option = gantry_operation_find_option (operation, node->machine);
       const GantryNode *previous = &schedule->nodes[node->previous];
 
-      g_assert (option.work >= 0 && previous->next == index && previous->machine == node->machine);
-      slot = gantry_place (schedule->problem, operation, &option, previous->end,
+      g_assert (option != NULL && previous->next == index && previous->machine == node->machine);
+      slot = gantry_place (schedule->problem, operation, option, previous->end,
                            schedule->steps[node->previous].family, ready);
     }
   g_assert (node->start == slot.start && node->end == slot.end && node->setup == slot.setup);

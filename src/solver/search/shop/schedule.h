@@ -26,8 +26,9 @@ typedef struct
   int previous;
   int next;
   gint32 setup;
-  int rank;      /* Its place in the order of starts, when that was last sorted. */
-  guint32 stamp; /* Of the last change that saved it. */
+  gint32 own_setup; /* The step's part of that. */
+  int rank;         /* Its place in the order of starts, when that was last sorted. */
+  guint32 stamp;    /* Of the last change that saved it. */
 } GantryNode;
 
 /* What never changes about a node. */

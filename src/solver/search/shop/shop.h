@@ -10,9 +10,11 @@ void gantry_shop_search (GantryThread *thread);
 /* The same, but cool: it repairs the best plan and stays near it. */
 void gantry_shop_repair (GantryThread *thread);
 
-/* Keeps the best plan's cost, and looks for fewer moved operations, less setup and earlier
- * finishes. */
+/* Keeps the best plan's cost, and looks for the best GantryScore. */
 void gantry_shop_tidy (GantryThread *thread);
+
+/* Looks for the plan nearest to the previous one among those that are good enough. */
+void gantry_shop_return (GantryThread *thread);
 
 /* Finds trade-offs between the scope's two objectives. */
 void gantry_shop_front (GantryThread *thread);

@@ -1,6 +1,6 @@
 /* A hash of all that a plan depends on, to tell whether a saved plan is still up to date. */
 
-#include "model/plan/problem-private.h"
+#include "model/plan/building/builder.h"
 
 static void
 mix (guint64 *hash, gint64 value)
@@ -26,26 +26,21 @@ mix_timeline (guint64 *hash, const GantryTimeline *timeline)
     mix_all (hash, timeline->spans[i].start, timeline->spans[i].end);
 }
 
-/* By family and not by position, which depends on the order of the table's entries. */
 static void
-mix_setups (guint64 *hash, const GantrySetupMatrix *matrix, int n_families)
+mix_setups (guint64 *hash, const GantrySetupMatrix *setups, int n_families)
 {
-  g_autofree int *listed = g_new (int, matrix->size);
-  int n = 0;
+  for (int t = 0; t < setups->n_tables; t++)
+    {
+      const GantryChangeTable *table = &setups->tables[t];
 
-  for (int f = 0; f < n_families; f++)
-    if (matrix->position[f] >= 0)
-      listed[n++] = f;
-
-  mix (hash, matrix->default_time);
-  for (int a = 0; a < n; a++)
-    for (int b = 0; b < n; b++)
-      {
-        gint32 time = matrix->times[matrix->position[listed[a]] * n + matrix->position[listed[b]]];
-
-        if (time != (a == b ? 0 : matrix->default_time))
-          mix_all (hash, listed[a], listed[b], time);
-      }
+      mix (hash, table->default_time);
+      for (int i = 0; i < table->n_changes; i++)
+        mix_all (hash, table->changes[i].from, table->changes[i].to, table->changes[i].time);
+      if (setups->n_tables > 1 || setups->n_traits > 1)
+        mix_all (hash, table->trait, table->initial, setups->longest);
+    }
+  for (int i = 0; setups->n_traits > 1 && i < n_families * setups->n_traits; i++)
+    mix (hash, setups->values[i]);
 }
 
 /* Machines share timelines and matrices, so each is hashed once. */
@@ -78,6 +73,48 @@ mix_machines (guint64 *hash, const GantryProblem *problem)
     }
 }
 
+static void
+mix_option (guint64 *hash, const GantryOption *option)
+{
+  const GantryMode *mode = option->mode;
+
+  mix_all (hash, option->setup, mode->on.fixed, mode->on.each, mode->on.per, mode->efficiency);
+  for (int i = 0; i < mode->n_demands; i++)
+    mix_all (hash, mode->demands[i].resource, mode->demands[i].setup, mode->demands[i].run);
+}
+
+/* What a classic problem lacks. It is apart so that those keep the hash that files have saved. */
+static void
+mix_further_rules (guint64 *hash, const GantryProblem *problem)
+{
+  for (int m = 0; m < problem->n_machines; m++)
+    mix (hash, problem->machines[m].capacity);
+  for (int j = 0; j < problem->n_jobs; j++)
+    mix_all (hash, problem->jobs[j].makes, problem->jobs[j].quantity);
+  for (int r = 0; r < problem->n_resources; r++)
+    for (int i = 0; i < problem->resources[r].n_counts; i++)
+      mix_all (hash, problem->resources[r].is_tool, problem->resources[r].counts[i].time,
+               problem->resources[r].counts[i].amount);
+  for (int r = 0; r < problem->n_materials; r++)
+    for (int i = 0; i < problem->materials[r].n_arrivals; i++)
+      mix_all (hash, problem->materials[r].lead, problem->materials[r].arrivals[i].time,
+               problem->materials[r].arrivals[i].change);
+
+  for (int o = 0; o < problem->n_operations; o++)
+    {
+      const GantryOperation *operation = &problem->operations[o];
+
+      mix_all (hash, operation->max_wait, operation->transfer, operation->room,
+               operation->unbroken);
+      for (int i = 0; i < operation->n_takes; i++)
+        mix_all (hash, operation->takes[i].material, operation->takes[i].amount);
+      for (int i = 0; i < operation->n_options; i++)
+        mix_option (hash, &operation->options[i]);
+      if (operation->only_option.mode != NULL)
+        mix_option (hash, &operation->only_option);
+    }
+}
+
 guint64
 gantry_problem_take_fingerprint (const GantryProblem *problem)
 {
@@ -106,5 +143,7 @@ gantry_problem_take_fingerprint (const GantryProblem *problem)
       for (int i = 0; i < operation->n_options; i++)
         mix_all (&hash, operation->options[i].machine, operation->options[i].work);
     }
+  if (problem->features & ~GANTRY_FEATURES_CLASSIC)
+    mix_further_rules (&hash, problem);
   return hash;
 }

@@ -2,9 +2,9 @@
  * 1987), which sets a job's weight against the price of the machine time that it still needs
  * (Morton and Pentico, 1993). Its few settings are found by trial, and shared between threads. */
 
-#include "solver/search/priority/tuning.h"
+#include "solver/search/tuning.h"
 
-#include "solver/search/priority/simulation.h"
+#include "solver/rules/dispatch.h"
 
 #include <math.h>
 
@@ -41,7 +41,9 @@ typedef struct
   GantryThread *thread;
   const GantryShop *shop;
   GantryObjective objective;
-  GantrySimulation *simulation;
+  GantryDispatcher *dispatcher;
+  const GantryDraft *draft;
+  GantryMinutes *waits; /* Of each operation, in the last pass. */
   GantryClaim *claims;
   double *mean_waits; /* At each machine. */
   double *prices;
@@ -49,6 +51,7 @@ typedef struct
   /* Of each job, for those that it comes after. */
   GantryMinutes *start_by;
   double *weights;
+  GantryMinutes *wanted_by; /* Of each material. */
 
   Trial best;
 } Tuning;
@@ -82,6 +85,9 @@ set_claims (Tuning *tuning, int j, const double *settings)
                            : MIN (job->due, problem->latest_time);
   double weight = weighted ? MAX (job->weight, 0.1) : 1, later = 0;
 
+  /* It is wanted for the first that takes what it makes. */
+  if (job->makes != GANTRY_NO_MATERIAL)
+    time = MIN (time, tuning->wanted_by[job->makes]);
   for (int i = 0; i < job->n_followers; i++)
     {
       time = MIN (time, tuning->start_by[job->followers[i]]);
@@ -91,12 +97,15 @@ set_claims (Tuning *tuning, int j, const double *settings)
     {
       const GantryOperation *operation = &problem->operations[i];
 
+      tuning->claims[i] =
+          (GantryClaim){ time - operation->wait,
+                         logf ((float) (weight / ((double) operation->lead + 1 + later))) };
       time -= operation->wait + operation->lead;
       if (operation->n_options == 0)
         continue;
 
-      int m = quickest_option (operation)->machine;
-      const GantryTimeline *timeline = problem->machines[m].timeline;
+      const GantryTimeline *timeline = quickest_option (operation)->mode->run_time;
+
       double price = 0, wait = 0;
 
       for (int k = 0; k < operation->n_options; k++)
@@ -117,6 +126,13 @@ set_claims (Tuning *tuning, int j, const double *settings)
 
       time = worked > 0 ? gantry_timeline_opens (timeline, worked) : 0;
     }
+  for (int i = job->first_open; i < job->end; i++)
+    for (int k = 0; k < problem->operations[i].n_takes; k++)
+      {
+        GantryMinutes *wanted_by = &tuning->wanted_by[problem->operations[i].takes[k].material];
+
+        *wanted_by = MIN (*wanted_by, time);
+      }
   tuning->start_by[j] = time;
   tuning->weights[j] = MIN (weight, 1e12);
 }
@@ -132,7 +148,7 @@ static gint64
 play (Tuning *tuning, Trial *trial)
 {
   const GantryProblem *problem = tuning->shop->problem;
-  const GantryDraft *draft = gantry_simulation_get_draft (tuning->simulation);
+  const GantryDraft *draft = tuning->draft;
   const double *settings = trial->settings;
   double unit = MAX (tuning->shop->mean_work, 1);
   GantryPolicy policy = { tuning->claims, (float) (1 / (settings[LOOK_AHEAD] * unit)),
@@ -140,17 +156,25 @@ play (Tuning *tuning, Trial *trial)
 
   for (int m = 0; m < problem->n_machines; m++)
     tuning->prices[m] = pow (1 + tuning->mean_waits[m] / unit, settings[PRICE_POWER]);
+  for (int i = 0; i < problem->n_materials; i++)
+    tuning->wanted_by[i] = GANTRY_NEVER;
   for (int i = problem->n_jobs; i-- > 0;)
     set_claims (tuning, problem->job_order[i], settings);
 
-  gint64 work = gantry_simulation_run (tuning->simulation, &policy);
+  gantry_draft_reset (draft);
+
+  gint64 work = gantry_dispatcher_follow (tuning->dispatcher, draft, &policy, tuning->waits);
   const GantryPlan *best = gantry_thread_get_best (tuning->thread);
 
   trial->conflicts = draft->totals->n_conflicts;
   trial->cost = gantry_draft_cost (draft, tuning->objective);
   gantry_thread_note (tuning->thread, trial->cost);
-  if (beats (trial,
-             &(Trial){ .conflicts = best->n_conflicts, .cost = best->costs[tuning->objective] }))
+  if (!beats (trial,
+              &(Trial){ .conflicts = best->n_conflicts, .cost = best->costs[tuning->objective] }))
+    return work;
+  if (draft->timetable != NULL)
+    gantry_thread_report_timetable (tuning->thread, draft->timetable);
+  else
     gantry_thread_report (tuning->thread, draft->order, draft->assigned, NULL);
   return work;
 }
@@ -159,8 +183,8 @@ static void
 learn_waits (Tuning *tuning)
 {
   const GantryProblem *problem = tuning->shop->problem;
-  const GantryDraft *draft = gantry_simulation_get_draft (tuning->simulation);
-  const GantryMinutes *waits = gantry_simulation_get_waits (tuning->simulation);
+  const GantryDraft *draft = tuning->draft;
+  const GantryMinutes *waits = tuning->waits;
   g_autofree double *sums = g_new0 (double, problem->n_machines);
   g_autofree int *counts = g_new0 (int, problem->n_machines);
 
@@ -240,13 +264,16 @@ gantry_tune_priorities (GantryThread *thread)
   const GantryScope *scope = gantry_thread_get_scope (thread);
   const GantryProblem *problem = scope->problem;
   g_autoptr (GantryShop) shop = gantry_shop_new (problem);
-  g_autoptr (GantrySimulation) simulation = gantry_simulation_new (shop);
+  g_autoptr (GantryDispatcher) dispatcher = gantry_dispatcher_new (shop);
+  g_autoptr (GantryDraft) draft = gantry_draft_new (shop);
+  g_autofree GantryMinutes *waits = g_new0 (GantryMinutes, problem->n_operations);
   g_autofree GantryClaim *claims = g_new0 (GantryClaim, problem->n_operations);
   g_autofree double *mean_waits = g_new0 (double, problem->n_machines);
   g_autofree double *prices = g_new0 (double, problem->n_machines);
   g_autofree GantryMinutes *start_by = g_new0 (GantryMinutes, problem->n_jobs);
   g_autofree double *weights = g_new0 (double, problem->n_jobs);
+  g_autofree GantryMinutes *wanted_by = g_new0 (GantryMinutes, problem->n_materials + 1);
 
-  tune (&(Tuning){ thread, shop, scope->objective, simulation, claims, mean_waits, prices, start_by,
-                   weights, first_trial });
+  tune (&(Tuning){ thread, shop, scope->objective, dispatcher, draft, waits, claims, mean_waits,
+                   prices, start_by, weights, wanted_by, first_trial });
 }
