@@ -25,6 +25,7 @@ model_lib = static_library(
     'project/step-edits.c',
     'project/trace.c',
     'project/working-time.c',
+    'spelling.c',
     'time/clock.c',
     'time/moment.c',
     'time/timeline.c',

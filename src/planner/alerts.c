@@ -25,17 +25,25 @@ cost_of_lateness (const GantryPlan *plan, int job)
 static int
 compare_late_jobs (gconstpointer a, gconstpointer b, gpointer plan)
 {
-  GantryCost x = cost_of_lateness (plan, ((const GantryAlert *) a)->index);
-  GantryCost y = cost_of_lateness (plan, ((const GantryAlert *) b)->index);
+  GantryCost x = cost_of_lateness (plan, *(const int *) a);
+  GantryCost y = cost_of_lateness (plan, *(const int *) b);
 
   return (y > x) - (y < x);
+}
+
+GArray *
+gantry_plan_rank_late_jobs (const GantryPlan *plan)
+{
+  GArray *late = gantry_plan_find_late_jobs (plan);
+
+  g_array_sort_with_data (late, compare_late_jobs, (gpointer) plan);
+  return late;
 }
 
 GArray *
 gantry_alerts_find (const GArray *faults, const GantryPlan *plan)
 {
   GArray *alerts = g_array_new (FALSE, FALSE, sizeof (GantryAlert));
-  g_autoptr (GArray) late = g_array_new (FALSE, FALSE, sizeof (GantryAlert));
 
   for (guint i = 0; faults != NULL && i < faults->len; i++)
     add_alert (alerts, GANTRY_ALERT_FAULT, (int) i);
@@ -44,19 +52,12 @@ gantry_alerts_find (const GArray *faults, const GantryPlan *plan)
 
   for (int i = 0; i < plan->n_conflicts; i++)
     add_alert (alerts, GANTRY_ALERT_CONFLICT, i);
-  for (int job = 0; job < plan->problem->n_jobs; job++)
-    if (gantry_plan_lateness (plan, job) > 0)
-      add_alert (late, GANTRY_ALERT_LATE, job);
-  g_array_sort_with_data (late, compare_late_jobs, (gpointer) plan);
-  return g_array_append_vals (alerts, late->data, late->len);
-}
 
-int
-gantry_alert_get_job (GantryAlert alert, const GantryPlan *plan)
-{
-  if (alert.kind == GANTRY_ALERT_CONFLICT)
-    return plan->problem->operations[plan->conflicts[alert.index].operation].job;
-  return alert.kind == GANTRY_ALERT_LATE ? alert.index : -1;
+  g_autoptr (GArray) late = gantry_plan_rank_late_jobs (plan);
+
+  for (guint i = 0; i < late->len; i++)
+    add_alert (alerts, GANTRY_ALERT_LATE, g_array_index (late, int, i));
+  return alerts;
 }
 
 char *

@@ -19,12 +19,12 @@ typedef struct
   int index; /* Of the fault, the plan's conflict or the job. */
 } GantryAlert;
 
+/* A new array of int: the late jobs, the costliest first. */
+GArray *gantry_plan_rank_late_jobs (const GantryPlan *plan);
+
 /* A GArray of GantryAlert: faults, then conflicts, then late jobs, the costliest first. @faults,
  * from gantry_project_find_faults(), and @plan may each be NULL. */
 GArray *gantry_alerts_find (const GArray *faults, const GantryPlan *plan);
-
-/* The job that a conflict or lateness belongs to; -1 for a fault. */
-int gantry_alert_get_job (GantryAlert alert, const GantryPlan *plan);
 
 /* What is wrong, as text for the caller to free. */
 char *gantry_alert_word (GantryAlert alert, const GArray *faults, const GantryPlan *plan);

@@ -10,15 +10,17 @@
 /* Means are compared as doubles, so smaller differences than this are rounding. */
 #define TOLERANCE 1e-6
 
-/* Ids are interned, so the table compares pointers. Values are indices plus one. */
-static GHashTable *
-index_jobs (const GantryProblem *problem)
+int *
+gantry_problem_match_jobs (const GantryProblem *problem, const GantryProblem *other)
 {
-  GHashTable *index = g_hash_table_new (NULL, NULL);
+  g_autoptr (GHashTable) index = g_hash_table_new (g_str_hash, g_str_equal);
+  int *matches = g_new (int, problem->n_jobs + 1);
 
+  for (int job = 0; job < other->n_jobs; job++)
+    g_hash_table_insert (index, (gpointer) other->jobs[job].id, GINT_TO_POINTER (job + 1));
   for (int job = 0; job < problem->n_jobs; job++)
-    g_hash_table_insert (index, (gpointer) problem->jobs[job].id, GINT_TO_POINTER (job + 1));
-  return index;
+    matches[job] = GPOINTER_TO_INT (g_hash_table_lookup (index, problem->jobs[job].id)) - 1;
+  return matches;
 }
 
 /* What to add to a time of the later plan to get one of the earlier. */
@@ -48,7 +50,7 @@ compare_operations (GantryComparison *comparison, int old_job, int new_job)
     {
       int was = old->first + o - new->first;
       gboolean reassigned =
-          machine_id (comparison->before, was) != machine_id (comparison->after, o);
+          g_strcmp0 (machine_id (comparison->before, was), machine_id (comparison->after, o)) != 0;
 
       if (reassigned
           || comparison->before->slots[was].start != comparison->after->slots[o].start + shift)
@@ -92,7 +94,7 @@ GantryComparison *
 gantry_comparison_new (const GantryPlan *before, const GantryPlan *after)
 {
   GantryComparison *comparison = g_new0 (GantryComparison, 1);
-  g_autoptr (GHashTable) old_jobs = index_jobs (before->problem);
+  g_autofree int *old_jobs = gantry_problem_match_jobs (after->problem, before->problem);
 
   comparison->before = gantry_plan_ref (before);
   comparison->after = gantry_plan_ref (after);
@@ -106,7 +108,7 @@ gantry_comparison_new (const GantryPlan *before, const GantryPlan *after)
 
   for (int job = 0; job < after->problem->n_jobs; job++)
     {
-      int was = GPOINTER_TO_INT (g_hash_table_lookup (old_jobs, after->problem->jobs[job].id)) - 1;
+      int was = old_jobs[job];
 
       if (was < 0)
         continue;

@@ -33,6 +33,9 @@ typedef struct
   int n_reassigned; /* How many of those changed machine. */
 } GantryComparison;
 
+/* For each job of @problem, in a new array, the job of @other with its id, or -1. */
+int *gantry_problem_match_jobs (const GantryProblem *problem, const GantryProblem *other);
+
 GantryComparison *gantry_comparison_new (const GantryPlan *before, const GantryPlan *after);
 void gantry_comparison_free (GantryComparison *comparison);
 

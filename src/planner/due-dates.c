@@ -9,6 +9,7 @@
 #include "model/limits.h"
 
 #define QUARTER_HOUR 15
+#define LONGEST_CLOSURE_DAYS 366
 
 void
 gantry_project_set_due (GantryProject *project, const int *jobs, int n_jobs, GantryMoment due)
@@ -94,4 +95,63 @@ gantry_due_covering (const GantryClock *clock, GantryMinutes completion)
 
   return (GantryMoment){ .kind = GANTRY_MOMENT_DATE,
                          .minutes = last_minute.minutes - minute_of_day };
+}
+
+static const GantryCalendar *
+find_usual_calendar (const GantryProject *project)
+{
+  g_autoptr (GHashTable) index = gantry_project_new_index (project, GANTRY_ROW_CALENDAR);
+  g_autofree int *uses = g_new0 (int, gantry_project_count (project, GANTRY_ROW_CALENDAR) + 1);
+  int usual = -1;
+
+  for (int m = 0; m < gantry_project_count (project, GANTRY_ROW_MACHINE); m++)
+    {
+      int calendar = gantry_index_find (index, gantry_project_machine (project, m)->calendar);
+
+      if (calendar < 0)
+        continue;
+      uses[calendar]++;
+      if (usual < 0 || uses[calendar] > uses[usual])
+        usual = calendar;
+    }
+  return usual >= 0 ? gantry_project_calendar (project, usual) : NULL;
+}
+
+static gboolean
+is_working_day (const GantryCalendar *calendar, const GantryClock *clock, GantryMoment day)
+{
+  GantryMinutes start = gantry_clock_to_minutes (clock, day, GANTRY_DAY_START);
+  GantryMinutes end = gantry_clock_to_minutes (clock, day, GANTRY_DAY_END);
+  guint days = 0;
+  GDate date;
+
+  for (guint i = 0; i < calendar->closed->len; i++)
+    {
+      const GantryPeriod *closed = &g_array_index (calendar->closed, GantryPeriod, i);
+
+      if (gantry_clock_to_minutes (clock, closed->from, GANTRY_DAY_START) <= start
+          && gantry_clock_to_minutes (clock, closed->to, GANTRY_DAY_END) >= end)
+        return FALSE;
+    }
+  for (guint i = 0; i < calendar->shifts->len; i++)
+    days |= g_array_index (calendar->shifts, GantryShift, i).days;
+  gantry_moment_get_date (day, &date);
+  return days == 0 || (days & 1U << (g_date_get_weekday (&date) - G_DATE_MONDAY)) != 0;
+}
+
+GantryMoment
+gantry_project_find_delivery_day (const GantryProject *project, const GantryClock *clock,
+                                  GantryMinutes completion)
+{
+  const GantryCalendar *calendar = find_usual_calendar (project);
+  GantryMoment first = gantry_due_covering (clock, completion);
+
+  for (GantryMinutes days = 0; calendar != NULL && days < LONGEST_CLOSURE_DAYS; days++)
+    {
+      GantryMoment day = gantry_due_shifted (first, days * GANTRY_MINUTES_PER_DAY);
+
+      if (is_working_day (calendar, clock, day))
+        return day;
+    }
+  return first;
 }

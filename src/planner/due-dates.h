@@ -23,3 +23,8 @@ GantryMoment gantry_due_shifted (GantryMoment due, GantryMinutes shift);
 
 /* The earliest due date that @completion meets: its day, or in an undated project that time. */
 GantryMoment gantry_due_covering (const GantryClock *clock, GantryMinutes completion);
+
+/* The date to give a customer: gantry_due_covering(), or the next day on which the shop works. The
+ * shop's days are those of the calendar that most machines have. */
+GantryMoment gantry_project_find_delivery_day (const GantryProject *project,
+                                               const GantryClock *clock, GantryMinutes completion);

@@ -22,6 +22,10 @@ static const struct
   [GANTRY_SPENT_RELEASE] = { "release", N_ ("Not yet released") },
   [GANTRY_SPENT_LINKED] = { "after", N_ ("Waiting for other jobs") },
   [GANTRY_SPENT_HELD] = { "held", N_ ("Held back") },
+  [GANTRY_SPENT_RESOURCE] = { "resource", N_ ("Waiting for crews and tools") },
+  [GANTRY_SPENT_MATERIAL] = { "material", N_ ("Waiting for material") },
+  [GANTRY_SPENT_LOAD] = { "load", N_ ("Waiting for an oven load") },
+  [GANTRY_SPENT_FIT] = { "fit", N_ ("Waiting for time enough") },
 };
 
 const char *
@@ -80,7 +84,10 @@ gantry_plan_word_place (const GantryPlan *plan, int operation)
   g_autofree char *time = gantry_time_word (plan->problem->clock, slot->start);
 
   if (slot->machine == GANTRY_NO_MACHINE)
-    return g_strdup_printf (_ ("Outside, %s"), time);
+    return g_strdup_printf (plan->modes[operation] != NULL && plan->modes[operation]->n_demands > 0
+                                ? _ ("By hand, %s")
+                                : _ ("Outside, %s"),
+                            time);
   return g_strdup_printf (C_ ("machine, time", "%s, %s"), plan->problem->machines[slot->machine].id,
                           time);
 }
@@ -137,6 +144,14 @@ gantry_queue_word (const GantryQueue *queue, const GantryPlan *plan)
   g_autofree char *span = gantry_span_word (problem->clock, queue->minutes);
   int n_others = queue->n_ahead - 1;
 
+  if (n_others == 0 && problem->operations[queue->behind].pin_start != GANTRY_NO_PIN)
+    {
+      g_autofree char *pin =
+          gantry_time_word (problem->clock, problem->operations[queue->behind].pin_start);
+
+      return g_strdup_printf (_ ("It waits %s for %s, behind %s, which is pinned to %s."), span,
+                              machine, job, pin);
+    }
   if (n_others == 0)
     return g_strdup_printf (_ ("It waits %s for %s, behind %s."), span, machine, job);
   return g_strdup_printf (ngettext ("It waits %s for %s, behind %s and %d other.",
@@ -156,22 +171,27 @@ gantry_queue_word_briefly (const GantryQueue *queue, const GantryPlan *plan)
 }
 
 /* Nights and weekends only stretch the other delays, so they are the cause only when alone. No plan
- * changes the time before a release, so that is none. */
+ * changes the time before a release, so that counts only where no plan would help. Nor does a queue
+ * then. */
 static GantrySpent
 find_main_delay (const GantryExplanation *explanation)
 {
   static const GantrySpent delays[] = {
-    GANTRY_SPENT_QUEUE, GANTRY_SPENT_DOWN,  GANTRY_SPENT_LINKED,
-    GANTRY_SPENT_HELD,  GANTRY_SPENT_SETUP,
+    GANTRY_SPENT_DOWN, GANTRY_SPENT_LINKED,   GANTRY_SPENT_HELD, GANTRY_SPENT_MATERIAL,
+    GANTRY_SPENT_FIT,  GANTRY_SPENT_RESOURCE, GANTRY_SPENT_LOAD, GANTRY_SPENT_SETUP,
   };
-  GantrySpent longest = delays[0];
+  GantrySpent longest = explanation->hopeless ? GANTRY_SPENT_RELEASE : GANTRY_SPENT_QUEUE;
 
-  for (gsize i = 1; i < G_N_ELEMENTS (delays); i++)
+  for (gsize i = 0;
+       i < G_N_ELEMENTS (delays) && !(explanation->hopeless && delays[i] == GANTRY_SPENT_RESOURCE);
+       i++)
     if (explanation->spent[delays[i]] > explanation->spent[longest])
       longest = delays[i];
   if (explanation->spent[longest] > 0)
     return longest;
-  return explanation->spent[GANTRY_SPENT_CLOSED] > 0 ? GANTRY_SPENT_CLOSED : GANTRY_SPENT_WORKING;
+  return explanation->spent[GANTRY_SPENT_CLOSED] > 0 && !explanation->hopeless
+             ? GANTRY_SPENT_CLOSED
+             : GANTRY_SPENT_WORKING;
 }
 
 static const char *
@@ -188,30 +208,109 @@ find_last_link (const GantryExplanation *explanation)
 }
 
 static char *
+word_shortage (const GantryPlan *plan, GantryCause cause, const char *span)
+{
+  const GantryProblem *problem = plan->problem;
+  g_autofree char *time = gantry_time_word (problem->clock, cause.time);
+  g_autofree char *job =
+      cause.operation >= 0 ? word_job (problem, problem->operations[cause.operation].job) : NULL;
+
+  if (cause.kind == GANTRY_CAUSE_RESOURCE)
+    return job != NULL ? g_strdup_printf (_ ("It waits %s for %s, in use for %s."), span,
+                                          problem->resources[cause.index].id, job)
+                       : g_strdup_printf (_ ("It waits %s for %s, away until %s."), span,
+                                          problem->resources[cause.index].id, time);
+  if (cause.kind == GANTRY_CAUSE_LOAD)
+    return g_strdup_printf (_ ("It waits %s for %s, to share a load with %s."), span,
+                            problem->machines[cause.index].id, job);
+
+  const GantryProblemMaterial *material = &problem->materials[cause.index];
+
+  if (job != NULL)
+    return g_strdup_printf (_ ("It waits %s for %s, which %s makes by %s."), span, material->id,
+                            job, time);
+  return g_strdup_printf (
+      cause.time == material->lead
+          ? _ ("It waits %s for %s, which must be bought and cannot come before %s.")
+          : _ ("It waits %s for %s, which is delivered at %s."),
+      span, material->id, time);
+}
+
+static char *
+word_hold (const GantryPlan *plan, int operation, const char *span)
+{
+  const GantryOperation *op = &plan->problem->operations[operation];
+  g_autofree char *name = gantry_operation_word (plan->problem, operation);
+  g_autofree char *pin = gantry_time_word (plan->problem->clock, op->pin_start);
+
+  if (op->pin_start != GANTRY_NO_PIN)
+    return g_strdup_printf (_ ("%s is pinned to %s."), name, pin);
+  return g_strdup_printf (_ ("The plan holds it back %s."), span);
+}
+
+/* NULL when nothing holds it up. */
+static char *
 word_main_delay (const GantryExplanation *explanation)
 {
   const GantryPlan *plan = explanation->plan;
+  const GantryProblem *problem = plan->problem;
   GantrySpent delay = find_main_delay (explanation);
-  g_autofree char *span = gantry_span_word (plan->problem->clock, explanation->spent[delay]);
+  int operation = explanation->worst[delay];
+  g_autofree char *span = gantry_span_word (problem->clock, explanation->spent[delay]);
+  g_autofree char *release =
+      gantry_time_word (problem->clock, problem->jobs[explanation->job].release);
 
   switch (delay)
     {
     case GANTRY_SPENT_QUEUE:
       return gantry_queue_word (&g_array_index (explanation->queues, GantryQueue, 0), plan);
     case GANTRY_SPENT_DOWN:
-      return g_strdup_printf (_ ("It loses %s while a machine is down."), span);
+      return g_strdup_printf (_ ("It loses %s while %s is down."), span,
+                              problem->machines[plan->slots[operation].machine].id);
     case GANTRY_SPENT_LINKED:
       return g_strdup_printf (_ ("It waits %s for %s to be complete."), span,
                               find_last_link (explanation));
+    case GANTRY_SPENT_RELEASE:
+      return g_strdup_printf (_ ("It is not released until %s."), release);
     case GANTRY_SPENT_HELD:
-      return g_strdup_printf (_ ("It is held back %s, by a pin or so as not to be early."), span);
+      return word_hold (plan, operation, span);
+    case GANTRY_SPENT_RESOURCE:
+    case GANTRY_SPENT_MATERIAL:
+    case GANTRY_SPENT_LOAD:
+      return word_shortage (plan, explanation->causes[delay], span);
+    case GANTRY_SPENT_FIT:
+      return g_strdup_printf (
+          explanation->causes[delay].kind == GANTRY_CAUSE_UNBROKEN
+              ? _ ("It waits %s for working time long enough to run unbroken.")
+              : _ ("It waits %s, so that the next step can follow within the longest wait."),
+          span);
     case GANTRY_SPENT_SETUP:
       return g_strdup_printf (_ ("It waits %s for setups."), span);
     case GANTRY_SPENT_CLOSED:
       return g_strdup_printf (_ ("It stands still only for %s of closed hours."), span);
     default:
-      return g_strdup (_ ("Nothing holds it up."));
+      return NULL;
     }
+}
+
+/* The pin of the job to a machine, or NULL when it has none. */
+static char *
+word_machine_pin (const GantryExplanation *explanation)
+{
+  const GantryProblem *problem = explanation->plan->problem;
+
+  for (int o = problem->jobs[explanation->job].first_open; o < problem->jobs[explanation->job].end;
+       o++)
+    if (problem->operations[o].pinned && problem->operations[o].n_options > 0)
+      {
+        g_autofree char *name = gantry_operation_word (problem, o);
+        g_autofree char *machine = word_machine (explanation->plan, o);
+        g_autofree char *work =
+            gantry_span_word (problem->clock, problem->operations[o].least_work);
+
+        return g_strdup_printf (_ ("%s is pinned to %s, where it takes %s."), name, machine, work);
+      }
+  return NULL;
 }
 
 char *
@@ -221,13 +320,18 @@ gantry_explanation_word_cause (const GantryExplanation *explanation)
 
   if (explanation->chain->len == 0)
     return g_strdup (_ ("All its steps are done."));
-  if (!explanation->hopeless)
-    return word_main_delay (explanation);
-  if (problem->jobs[explanation->job].due < 0)
+  if (explanation->hopeless && problem->jobs[explanation->job].due < 0)
     return g_strdup (_ ("No sequence could meet the date, which is already past."));
 
+  g_autofree char *delay = word_main_delay (explanation);
   g_autofree char *earliest = gantry_time_word (problem->clock, explanation->earliest);
 
+  if (delay == NULL && explanation->lateness > 0)
+    delay = word_machine_pin (explanation);
+  if (!explanation->hopeless)
+    return delay != NULL ? g_steal_pointer (&delay) : g_strdup (_ ("Nothing holds it up."));
+  if (delay != NULL)
+    return g_strdup_printf (_ ("%s So no sequence could finish it before %s."), delay, earliest);
   return g_strdup_printf (_ ("No sequence could meet the date: even with the shop to itself, "
                              "it cannot finish before %s."),
                           earliest);

@@ -2,24 +2,64 @@
 
 #include "planner/explanation.h"
 
-#include "planner/earliest.h"
-#include "planner/retiming.h"
+#include "model/plan/alone.h"
+#include "model/plan/usage.h"
 
 typedef struct
 {
   GantryExplanation *explanation;
   const GantryPlan *plan;
+  GantryTimetable *timetable;
+  GArray *uses;       /* Once they are needed. */
   GantryMinutes time; /* All before this is booked. */
-} Ledger;
+  GantryMinutes longest[GANTRY_N_SPENT];
+
+  /* The operation in hand. */
+  int operation;
+  GantryCause cause;
+} Account;
 
 static void
-book_until (Ledger *ledger, GantrySpent spent, GantryMinutes time)
+book (Account *account, GantrySpent spent, GantryMinutes minutes)
 {
-  time = MIN (time, ledger->explanation->completion);
-  if (time <= ledger->time)
+  account->explanation->spent[spent] += minutes;
+  if (minutes <= account->longest[spent])
     return;
-  ledger->explanation->spent[spent] += time - ledger->time;
-  ledger->time = time;
+  account->longest[spent] = minutes;
+  account->explanation->worst[spent] = account->operation;
+  account->explanation->causes[spent] = account->cause;
+}
+
+/* The kernel's answer, with the operation that has a busy crew or tool. */
+static GantryCause
+find_cause (Account *account, int operation)
+{
+  if (account->plan->problem->operations[operation].state != GANTRY_STATE_OPEN)
+    return (GantryCause){ GANTRY_CAUSE_NOW, -1, -1, 0 };
+
+  GantryCause cause = gantry_timetable_explain (account->timetable, operation);
+  const GantrySlot *slot = &account->plan->slots[operation];
+
+  if (cause.kind == GANTRY_CAUSE_RESOURCE && account->uses == NULL)
+    account->uses = gantry_plan_list_uses (account->plan, -1);
+  if (cause.kind == GANTRY_CAUSE_RESOURCE)
+    cause.operation =
+        gantry_uses_find_user (account->uses, cause.index, MIN (cause.time, slot->setup_start));
+  if (cause.kind == GANTRY_CAUSE_RESOURCE && cause.operation < 0)
+    cause.operation = gantry_uses_find_user (account->uses, cause.index, cause.time);
+  if (cause.kind == GANTRY_CAUSE_MACHINE || cause.kind == GANTRY_CAUSE_SETUP)
+    cause.operation = gantry_plan_previous (account->plan, account->plan->loads[operation]);
+  return cause;
+}
+
+static void
+book_until (Account *account, GantrySpent spent, GantryMinutes time)
+{
+  time = MIN (time, account->explanation->completion);
+  if (time <= account->time)
+    return;
+  book (account, spent, time - account->time);
+  account->time = time;
 }
 
 static GantryMinutes
@@ -38,16 +78,21 @@ downtime_between (const GantryProblemMachine *machine, GantryMinutes from, Gantr
 
 /* Books the closed minutes up to @time, and returns the open ones for the caller to book. */
 static GantryMinutes
-book_closed_until (Ledger *ledger, const GantryProblemMachine *machine, GantryMinutes time)
+book_closed_until (Account *account, GantryMinutes time)
 {
-  GantryMinutes open = gantry_timeline_worked (machine->timeline, time)
-                       - gantry_timeline_worked (machine->timeline, ledger->time);
-  GantryMinutes closed = time - ledger->time - open;
-  GantryMinutes down = MIN (downtime_between (machine, ledger->time, time), closed);
+  const GantryTimeline *timeline = account->plan->modes[account->operation]->run_time;
+  int m = account->plan->slots[account->operation].machine;
+  GantryMinutes open =
+      gantry_timeline_worked (timeline, time) - gantry_timeline_worked (timeline, account->time);
+  GantryMinutes closed = time - account->time - open;
+  GantryMinutes down =
+      m != GANTRY_NO_MACHINE
+          ? downtime_between (&account->plan->problem->machines[m], account->time, time)
+          : 0;
 
-  ledger->explanation->spent[GANTRY_SPENT_DOWN] += down;
-  ledger->explanation->spent[GANTRY_SPENT_CLOSED] += closed - down;
-  ledger->time = time;
+  book (account, GANTRY_SPENT_DOWN, MIN (down, closed));
+  book (account, GANTRY_SPENT_CLOSED, closed - MIN (down, closed));
+  account->time = time;
   return open;
 }
 
@@ -56,14 +101,14 @@ book_closed_until (Ledger *ledger, const GantryProblemMachine *machine, GantryMi
 static GantryQueue
 find_queue (const GantryPlan *plan, int operation, GantryMinutes ready)
 {
-  const GantryTimeline *timeline = plan->problem->machines[plan->slots[operation].machine].timeline;
+  const GantryTimeline *timeline = plan->modes[operation]->run_time;
   GantryQueue queue = { .operation = operation, .behind = -1 };
   GantryMinutes longest = 0;
-  int ahead = gantry_plan_previous (plan, operation);
+  int ahead = gantry_plan_previous (plan, plan->loads[operation]);
 
   while (ahead >= 0 && plan->slots[ahead].end > ready)
     {
-      int next = gantry_plan_previous (plan, ahead);
+      int next = gantry_plan_previous (plan, plan->loads[ahead]);
       GantryMinutes from = next >= 0 ? MAX (plan->slots[next].end, ready) : ready;
       GantryMinutes minutes = gantry_timeline_worked (timeline, plan->slots[ahead].end)
                               - gantry_timeline_worked (timeline, from);
@@ -80,116 +125,101 @@ find_queue (const GantryPlan *plan, int operation, GantryMinutes ready)
   return queue;
 }
 
-static void
-book_wait_for_machine (Ledger *ledger, int operation, const GantryProblemMachine *machine)
+/* How the time counts in which the machine stands ready, and the job too. */
+static GantrySpent
+classify_idle_time (GantryCauseKind kind)
 {
-  GantryExplanation *explanation = ledger->explanation;
-  const GantrySlot *slot = &ledger->plan->slots[operation];
-  GantryQueue queue = find_queue (ledger->plan, operation, ledger->time);
-  GantryMinutes open = book_closed_until (ledger, machine, slot->start);
-  GantryMinutes setup = MIN (slot->setup, open);
+  switch (kind)
+    {
+    case GANTRY_CAUSE_RESOURCE:
+      return GANTRY_SPENT_RESOURCE;
+    case GANTRY_CAUSE_LOAD:
+      return GANTRY_SPENT_LOAD;
+    case GANTRY_CAUSE_UNBROKEN:
+    case GANTRY_CAUSE_MAX_WAIT:
+      return GANTRY_SPENT_FIT;
+    case GANTRY_CAUSE_SETUP:
+      return GANTRY_SPENT_SETUP;
+    default:
+      return GANTRY_SPENT_HELD;
+    }
+}
 
-  explanation->spent[GANTRY_SPENT_SETUP] += setup;
-  explanation->spent[GANTRY_SPENT_QUEUE] += queue.minutes;
-  explanation->spent[GANTRY_SPENT_HELD] += open - setup - queue.minutes;
+static void
+book_wait (Account *account)
+{
+  const GantryPlan *plan = account->plan;
+  GantryQueue queue = find_queue (plan, account->operation, account->time);
+  GantryMinutes open = book_closed_until (account, plan->slots[account->operation].start);
+  GantryMinutes setup =
+      MIN (plan->slots[plan->loads[account->operation]].setup, open - queue.minutes);
+
+  book (account, GANTRY_SPENT_SETUP, setup);
+  book (account, GANTRY_SPENT_QUEUE, queue.minutes);
+  book (account, classify_idle_time (account->cause.kind), open - setup - queue.minutes);
   if (queue.minutes > 0)
-    g_array_append_val (explanation->queues, queue);
+    g_array_append_val (account->explanation->queues, queue);
 }
 
 static void
-book_operation (Ledger *ledger, int operation)
+book_operation (Account *account)
 {
-  const GantryProblem *problem = ledger->plan->problem;
-  const GantrySlot *slot = &ledger->plan->slots[operation];
+  const GantryPlan *plan = account->plan;
+  const GantrySlot *slot = &plan->slots[account->operation];
+  const GantryMode *mode = plan->modes[account->operation];
 
-  if (slot->machine == GANTRY_NO_MACHINE)
-    {
-      book_until (ledger, GANTRY_SPENT_HELD, slot->start);
-      book_until (ledger, GANTRY_SPENT_OUTSIDE, slot->end);
-      return;
-    }
-
-  const GantryProblemMachine *machine = &problem->machines[slot->machine];
-
-  if (slot->start > ledger->time)
-    book_wait_for_machine (ledger, operation, machine);
-  if (slot->end > ledger->time)
-    {
-      GantryMinutes work = book_closed_until (ledger, machine, slot->end);
-
-      ledger->explanation->spent[GANTRY_SPENT_WORKING] += work;
-    }
+  if (mode == NULL)
+    return;
+  if (account->cause.kind == GANTRY_CAUSE_MATERIAL)
+    book_until (account, GANTRY_SPENT_MATERIAL, account->cause.time);
+  if (slot->start > account->time)
+    book_wait (account);
+  if (slot->end > account->time)
+    book (account,
+          slot->machine == GANTRY_NO_MACHINE && mode->n_demands == 0 ? GANTRY_SPENT_OUTSIDE
+                                                                     : GANTRY_SPENT_WORKING,
+          book_closed_until (account, slot->end));
 }
 
 static void
-book_job (GantryExplanation *explanation)
+book_job (Account *account)
 {
-  const GantryPlan *plan = explanation->plan;
-  const GantryProblemJob *job = &plan->problem->jobs[explanation->job];
-  Ledger ledger = { explanation, plan, 0 };
+  const GantryPlan *plan = account->plan;
+  const GantryProblemJob *job = &plan->problem->jobs[account->explanation->job];
 
   for (int o = job->first; o < job->end; o++)
     {
+      account->operation = o;
+      account->cause = find_cause (account, o);
       if (o == job->first_open)
         {
-          book_until (&ledger, GANTRY_SPENT_RELEASE, job->release);
-          book_until (&ledger, GANTRY_SPENT_LINKED, gantry_plan_ready (plan, o));
+          book_until (account, GANTRY_SPENT_RELEASE, job->release);
+          book_until (account, job->n_after > 0 ? GANTRY_SPENT_LINKED : GANTRY_SPENT_RESTING,
+                      gantry_plan_ready (plan, o));
         }
-      book_operation (&ledger, o);
-      book_until (&ledger, GANTRY_SPENT_RESTING,
+      book_operation (account);
+      book_until (account, GANTRY_SPENT_RESTING,
                   plan->slots[o].end + plan->problem->operations[o].wait);
     }
 }
 
-/* The operation whose end lets the job arrive at @operation, or -1. */
-static int
-find_supplier (const GantryPlan *plan, int operation, GantryMinutes ready)
-{
-  const GantryProblem *problem = plan->problem;
-  const GantryProblemJob *job = &problem->jobs[problem->operations[operation].job];
-
-  if (operation > job->first
-      && plan->slots[operation - 1].end + problem->operations[operation - 1].wait == ready)
-    return operation - 1;
-  for (int i = 0; i < job->n_after; i++)
-    if (plan->completions[job->after[i]] == ready)
-      return problem->jobs[job->after[i]].end - 1;
-  return -1;
-}
-
-/* The operation that keeps @operation from starting sooner, or -1 when none does. */
-static int
-find_holdup (const GantryPlan *plan, int operation)
-{
-  const GantryOperation *op = &plan->problem->operations[operation];
-  const GantrySlot *slot = &plan->slots[operation];
-
-  if (op->state != GANTRY_STATE_OPEN || slot->start == op->pin_start
-      || gantry_plan_is_held (plan, operation))
-    return -1;
-
-  GantryMinutes ready = gantry_plan_ready (plan, operation);
-
-  if (slot->machine != GANTRY_NO_MACHINE)
-    {
-      const GantryTimeline *timeline = plan->problem->machines[slot->machine].timeline;
-
-      if (slot->start > gantry_timeline_next_open (timeline, ready))
-        return gantry_plan_previous (plan, operation);
-    }
-  return find_supplier (plan, operation, ready);
-}
-
+/* A longest wait leads forwards, and may so lead back to where it came from. */
 static void
-trace_chain (GantryExplanation *explanation)
+trace_chain (Account *account)
 {
-  const GantryPlan *plan = explanation->plan;
-  int link = plan->problem->jobs[explanation->job].end - 1;
+  GantryExplanation *explanation = account->explanation;
+  const GantryProblem *problem = account->plan->problem;
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+  int link = problem->jobs[explanation->job].end - 1;
 
-  while (link >= 0 && plan->problem->operations[link].state != GANTRY_STATE_DONE)
+  while (link >= 0 && problem->operations[link].state != GANTRY_STATE_DONE
+         && g_hash_table_add (seen, &problem->operations[link]))
     {
       g_array_prepend_val (explanation->chain, link);
-      link = find_holdup (plan, link);
+      explanation->root = find_cause (account, link);
+      link = account->plan->slots[link].start != problem->operations[link].pin_start
+                 ? explanation->root.operation
+                 : -1;
     }
 }
 
@@ -215,9 +245,15 @@ gantry_explanation_new (const GantryPlan *plan, int job)
   explanation->queues = g_array_new (FALSE, FALSE, sizeof (GantryQueue));
   explanation->chain = g_array_new (FALSE, FALSE, sizeof (int));
 
-  book_job (explanation);
+  g_autoptr (GantryTimetable) timetable = gantry_timetable_new_from_plan (plan);
+  Account account = { explanation, plan, timetable };
+
+  for (GantrySpent spent = 0; spent < GANTRY_N_SPENT; spent++)
+    explanation->worst[spent] = -1;
+  book_job (&account);
   g_array_sort (explanation->queues, compare_queues);
-  trace_chain (explanation);
+  trace_chain (&account);
+  g_clear_pointer (&account.uses, g_array_unref);
   return explanation;
 }
 

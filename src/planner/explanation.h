@@ -11,14 +11,18 @@ typedef enum
 {
   GANTRY_SPENT_WORKING,
   GANTRY_SPENT_SETUP,
-  GANTRY_SPENT_QUEUE,   /* Waiting for a machine that is open, behind other jobs. */
-  GANTRY_SPENT_CLOSED,  /* At a machine that is off shift. */
-  GANTRY_SPENT_DOWN,    /* At a machine that is down. */
-  GANTRY_SPENT_OUTSIDE, /* In a step that is done outside. */
-  GANTRY_SPENT_RESTING, /* In the wait that follows a step. */
-  GANTRY_SPENT_RELEASE, /* Not yet released. */
-  GANTRY_SPENT_LINKED,  /* Waiting for a job that it comes after. */
-  GANTRY_SPENT_HELD,    /* Held back by a pin, or so as not to be early. */
+  GANTRY_SPENT_QUEUE,    /* Waiting for a machine that is open, behind other jobs. */
+  GANTRY_SPENT_CLOSED,   /* At a machine that is off shift, or whose crew is. */
+  GANTRY_SPENT_DOWN,     /* At a machine that is down. */
+  GANTRY_SPENT_OUTSIDE,  /* In a step that is done outside. */
+  GANTRY_SPENT_RESTING,  /* In the wait that follows a step. */
+  GANTRY_SPENT_RELEASE,  /* Not yet released. */
+  GANTRY_SPENT_LINKED,   /* Waiting for a job that it comes after. */
+  GANTRY_SPENT_HELD,     /* Held back by a pin, or so as not to be early. */
+  GANTRY_SPENT_RESOURCE, /* Waiting for a crew or a tool that others have. */
+  GANTRY_SPENT_MATERIAL,
+  GANTRY_SPENT_LOAD, /* Waiting for the rest of its oven load. */
+  GANTRY_SPENT_FIT,  /* Waiting until it can run unbroken, or the next step can follow in time. */
   GANTRY_N_SPENT,
 } GantrySpent;
 
@@ -41,8 +45,14 @@ typedef struct
   gboolean hopeless;                   /* No sequence could meet the due date. */
   GantryMinutes spent[GANTRY_N_SPENT]; /* They add up to @completion, unless that is past. */
   GArray *queues;                      /* GantryQueue, longest first. */
+
+  /* For each way to spend time: the operation that loses most so, or -1, and what binds it. */
+  int worst[GANTRY_N_SPENT];
+  GantryCause causes[GANTRY_N_SPENT];
+
   GArray
       *chain; /* int: operations in order of time, each holding up the next, to the job's last. */
+  GantryCause root; /* What keeps the first of them from starting sooner. */
 } GantryExplanation;
 
 GantryExplanation *gantry_explanation_new (const GantryPlan *plan, int job);

@@ -6,6 +6,7 @@
 
 #include "model/error.h"
 #include "model/project/edits.h"
+#include "model/project/working-time.h"
 #include "planner/retiming.h"
 
 static gboolean
@@ -31,13 +32,6 @@ add_period (GArray *periods, const GantryClock *clock, GantrySpan span, const ch
   g_array_append_val (periods, period);
 }
 
-static GantrySpan
-span_of (const GantryPeriod *period, const GantryClock *clock)
-{
-  return (GantrySpan){ gantry_clock_to_minutes (clock, period->from, GANTRY_DAY_START),
-                       gantry_clock_to_minutes (clock, period->to, GANTRY_DAY_END) };
-}
-
 static gboolean
 spans_overlap (GantrySpan a, GantrySpan b)
 {
@@ -48,7 +42,8 @@ static gboolean
 any_overlaps (const GArray *periods, const GantryClock *clock, GantrySpan span)
 {
   for (guint i = 0; i < periods->len; i++)
-    if (spans_overlap (span_of (&g_array_index (periods, GantryPeriod, i), clock), span))
+    if (spans_overlap (gantry_period_to_span (&g_array_index (periods, GantryPeriod, i), clock),
+                       span))
       return TRUE;
   return FALSE;
 }
@@ -62,7 +57,7 @@ cut_out (GArray *periods, const GantryClock *clock, GantrySpan hole)
       GantryPeriod whole = g_array_index (periods, GantryPeriod, i);
       GantryPeriod head = { whole.from, gantry_clock_to_moment (clock, hole.start), whole.note };
       GantryPeriod tail = { gantry_clock_to_moment (clock, hole.end), whole.to, whole.note };
-      GantrySpan span = span_of (&whole, clock);
+      GantrySpan span = gantry_period_to_span (&whole, clock);
 
       if (!spans_overlap (span, hole))
         continue;
@@ -90,10 +85,26 @@ shares_calendar (const GantryProject *project, int machine)
   for (int m = 0; m < gantry_project_count (project, GANTRY_ROW_MACHINE); m++)
     if (m != machine && gantry_project_machine (project, m)->calendar == id)
       return TRUE;
+  for (int r = 0; r < gantry_project_count (project, GANTRY_ROW_RESOURCE); r++)
+    for (guint i = 0; i < gantry_project_resource (project, r)->staff->len; i++)
+      if (g_array_index (gantry_project_resource (project, r)->staff, GantryStaff, i).calendar
+          == id)
+        return TRUE;
   return FALSE;
 }
 
-/* The calendar of @machine, for a change that no other machine is to see. */
+/* A copy of a calendar, named after its @owner. */
+static GantryCalendar *
+copy_calendar (GantryProject *project, int calendar, const char *owner)
+{
+  GantryRow *copy = gantry_row_copy (gantry_project_row (project, GANTRY_ROW_CALENDAR, calendar));
+  g_autofree char *wish = g_strdup_printf (C_ ("calendar, machine", "%s (%s)"), copy->id, owner);
+
+  copy->id = gantry_project_free_id (project, GANTRY_ROW_CALENDAR, wish);
+  return gantry_project_insert (project, calendar + 1, copy);
+}
+
+/* The calendar of @machine, for a change that nobody else is to see. */
 static GantryCalendar *
 edit_own_calendar (GantryProject *project, int machine)
 {
@@ -103,13 +114,10 @@ edit_own_calendar (GantryProject *project, int machine)
     return gantry_project_edit (project, GANTRY_ROW_CALENDAR, calendar);
 
   GantryMachine *owner = gantry_project_edit (project, GANTRY_ROW_MACHINE, machine);
-  GantryRow *copy = gantry_row_copy (gantry_project_row (project, GANTRY_ROW_CALENDAR, calendar));
-  g_autofree char *wish =
-      g_strdup_printf (C_ ("calendar, machine", "%s (%s)"), owner->calendar, owner->row.id);
+  GantryCalendar *copy = copy_calendar (project, calendar, owner->row.id);
 
-  copy->id = gantry_project_free_id (project, GANTRY_ROW_CALENDAR, wish);
-  owner->calendar = copy->id;
-  return gantry_project_insert (project, calendar + 1, copy);
+  owner->calendar = copy->row.id;
+  return copy;
 }
 
 static gboolean
@@ -171,6 +179,61 @@ gantry_project_add_overtime (GantryProject *project, int machine, GantrySpan spa
 
   add_period (hours->open, clock, span, note);
   return TRUE;
+}
+
+/* When a calendar's last shift before @span ends; -1 when it works within @span. */
+static GantryMinutes
+find_end_of_shift (const GantryCalendar *calendar, const GantryClock *clock, GantrySpan span)
+{
+  g_autoptr (GArray) shifts = gantry_calendar_to_spans (calendar, clock);
+  GantryMinutes end = 0;
+
+  for (guint i = 0; i < shifts->len && g_array_index (shifts, GantrySpan, i).start <= span.start;
+       i++)
+    end = g_array_index (shifts, GantrySpan, i).end;
+  return end > span.start ? -1 : end;
+}
+
+void
+gantry_project_add_crew_overtime (GantryProject *project, int crew, GantryDecimal amount,
+                                  GantrySpan span, const char *note)
+{
+  g_autoptr (GantryClock) clock = gantry_project_new_clock (project);
+  GantryResource *resource = gantry_project_edit (project, GANTRY_ROW_RESOURCE, crew);
+  GantryStaff *last = NULL;
+  GantryMinutes latest = -1;
+
+  for (guint i = 0; i < resource->staff->len; i++)
+    {
+      GantryStaff *staff = &g_array_index (resource->staff, GantryStaff, i);
+      int calendar = gantry_project_find (project, GANTRY_ROW_CALENDAR, staff->calendar);
+      GantryMinutes end =
+          calendar >= 0
+              ? find_end_of_shift (gantry_project_calendar (project, calendar), clock, span)
+              : -1;
+
+      if (end > latest && staff->count >= amount)
+        {
+          latest = end;
+          last = staff;
+        }
+    }
+  if (last == NULL)
+    return;
+
+  /* Half a person cannot stay on. */
+  GantryDecimal people =
+      MIN (GANTRY_DECIMAL (gantry_decimal_ceil_work (amount, 0, 0)), last->count);
+  GantryCalendar *hours =
+      copy_calendar (project, gantry_project_find (project, GANTRY_ROW_CALENDAR, last->calendar),
+                     resource->row.id);
+
+  add_period (hours->open, clock, span, note);
+  last->count -= people;
+  if (last->count == 0)
+    *last = (GantryStaff){ people, hours->row.id };
+  else
+    g_array_append_vals (resource->staff, &(GantryStaff){ people, hours->row.id }, 1);
 }
 
 gboolean

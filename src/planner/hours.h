@@ -19,6 +19,11 @@ gboolean gantry_project_add_downtime (GantryProject *project, int machine, Gantr
 gboolean gantry_project_add_overtime (GantryProject *project, int machine, GantrySpan span,
                                       GantryOvertimeScope scope, const char *note, GError **error);
 
+/* Has @amount of a crew work through @span as well. They come from the shift that has last ended
+ * then, and get a calendar of their own. */
+void gantry_project_add_crew_overtime (GantryProject *project, int crew, GantryDecimal amount,
+                                       GantrySpan span, const char *note);
+
 /* Takes @span out of the downtime and the overtime of this machine alone. Fails when it has neither
  * there. */
 gboolean gantry_project_restore_hours (GantryProject *project, int machine, GantrySpan span,

@@ -47,8 +47,10 @@ int
 gantry_project_keep_plan (GantryProject *project, const GantryOutcome *outcome, const char *name)
 {
   g_autofree char *free_name = gantry_project_free_plan_name (project, name);
+  GantrySavedPlan *kept = gantry_outcome_save (outcome, gantry_name (free_name));
 
-  g_ptr_array_add (project->kept_plans, gantry_outcome_save (outcome, gantry_name (free_name)));
+  kept->shop = gantry_project_copy_shop (project);
+  g_ptr_array_add (project->kept_plans, kept);
   return (int) project->kept_plans->len - 1;
 }
 
@@ -79,12 +81,34 @@ gantry_project_remove_kept_plan (GantryProject *project, int index)
 }
 
 void
-gantry_project_adopt_kept_plan (GantryProject *project, int index)
+gantry_project_adopt_kept_plan (GantryProject *project, int index, gboolean with_data)
 {
   GantrySavedPlan *plan = gantry_saved_plan_copy (g_ptr_array_index (project->kept_plans, index));
 
   plan->name = NULL;
+  if (with_data && plan->shop != NULL)
+    gantry_project_set_shop (project, plan->shop);
+  g_clear_pointer (&plan->shop, gantry_project_free);
   gantry_project_take_plan (project, plan);
+}
+
+gboolean
+gantry_project_has_other_data (const GantryProject *project, const GantrySavedPlan *kept)
+{
+  return kept->shop != NULL && !gantry_project_equal_shop (project, kept->shop);
+}
+
+GantryOutcome *
+gantry_project_restore_kept_plan (const GantryProject *project, int index,
+                                  const GantryProblem *problem, gboolean *stale, GError **error)
+{
+  const GantrySavedPlan *kept = g_ptr_array_index (project->kept_plans, index);
+  g_autoptr (GantryProblem) own =
+      problem != NULL && !gantry_project_has_other_data (project, kept)
+          ? gantry_problem_ref (problem)
+          : gantry_problem_new (kept->shop != NULL ? kept->shop : project, error);
+
+  return own != NULL ? gantry_outcome_restore (kept, own, stale, error) : NULL;
 }
 
 gboolean

@@ -1,5 +1,5 @@
 /* Plans that a project keeps under a name, to compare and to go back to. An @index counts in the
- * project's kept_plans. gantry_outcome_restore() brings one back. */
+ * project's kept_plans. Each keeps the data that it was made for. */
 
 #pragma once
 
@@ -18,8 +18,17 @@ gboolean gantry_project_rename_kept_plan (GantryProject *project, int index, con
                                           GError **error);
 void gantry_project_remove_kept_plan (GantryProject *project, int index);
 
-/* Makes a kept plan the plan in force. It stays kept, and if it is stale it stays so. */
-void gantry_project_adopt_kept_plan (GantryProject *project, int index);
+/* Makes a kept plan the plan in force, @with_data or carried over to today's. It stays kept. */
+void gantry_project_adopt_kept_plan (GantryProject *project, int index, gboolean with_data);
+
+gboolean gantry_project_has_other_data (const GantryProject *project, const GantrySavedPlan *kept);
+
+/* The plan on its own data. One from a file without that is carried over to the project's, and is
+ * then
+ * @stale. @problem is that of @project, or NULL. */
+GantryOutcome *gantry_project_restore_kept_plan (const GantryProject *project, int index,
+                                                 const GantryProblem *problem, gboolean *stale,
+                                                 GError **error);
 
 /* Whether the data has changed since @saved was made. A NULL @problem, for a project with faults,
  * counts as changed. */

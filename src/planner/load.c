@@ -4,6 +4,7 @@
 #include "planner/load.h"
 
 #include "model/limits.h"
+#include "model/plan/usage.h"
 
 #define DAYS_PER_WEEK 7
 
@@ -17,7 +18,8 @@ find_last_end (const GantryPlan *plan)
   GantryMinutes end = 1;
 
   for (int o = 0; o < plan->problem->n_operations; o++)
-    if (plan->slots[o].machine != GANTRY_NO_MACHINE)
+    if (plan->slots[o].machine != GANTRY_NO_MACHINE
+        || (plan->modes[o] != NULL && plan->modes[o]->n_demands > 0))
       end = MAX (end, plan->slots[o].end);
   return end;
 }
@@ -71,6 +73,7 @@ add_row (GantryLoad *load, const char *name, int machine, int group)
   load->rows[load->n_rows] = (GantryLoadRow){
     .name = name,
     .machine = machine,
+    .resource = -1,
     .group = group,
     .cells = g_new0 (GantryLoadCell, load->n_periods),
   };
@@ -82,7 +85,7 @@ lay_out_rows (GantryLoad *load, const GantryProblem *problem)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
 
-  load->rows = g_new (GantryLoadRow, 2 * problem->n_machines);
+  load->rows = g_new (GantryLoadRow, 2 * problem->n_machines + problem->n_resources);
   for (int first = 0; first < problem->n_machines; first++)
     {
       const char *group = problem->machines[first].group;
@@ -126,17 +129,68 @@ measure_machine (const GantryLoad *load, GantryLoadRow *row, const GantryPlan *p
       const GantrySlot *slot = &plan->slots[plan->sequence[i]];
       GantryMinutes start = gantry_timeline_worked (timeline, slot->start);
       GantryMinutes end = gantry_timeline_worked (timeline, slot->end);
+      GantryMinutes setup_start =
+          slot->setup > 0 ? gantry_timeline_worked (timeline, slot->setup_start) : start;
 
+      if (plan->loads[plan->sequence[i]] != plan->sequence[i])
+        continue;
       row->total.work += end - start;
       row->total.setup += slot->setup;
-      while (first < load->n_periods && edges[first + 1] <= start - slot->setup)
+      while (first < load->n_periods && edges[first + 1] <= setup_start)
         first++;
       for (int p = first; p < load->n_periods && edges[p] < end; p++)
         {
-          row->cells[p].setup += overlap (start - slot->setup, start, &edges[p]);
+          row->cells[p].setup += overlap (setup_start, setup_start + slot->setup, &edges[p]);
           row->cells[p].work += overlap (start, end, &edges[p]);
         }
     }
+}
+
+/* Adds an @amount throughout @span to @sums: one for each period, and last the total up to
+ * @last_end. */
+static void
+spread_over (const GantryLoad *load, GantrySpan span, GantryDecimal amount, GantryMinutes last_end,
+             double *sums)
+{
+  double count = (double) MAX (amount, 0) / GANTRY_DECIMAL_ONE;
+
+  for (int p = 0; p < load->n_periods && load->edges[p] < span.end; p++)
+    sums[p] += count * (double) overlap (span.start, span.end, &load->edges[p]);
+  sums[load->n_periods] +=
+      count * (double) overlap (span.start, span.end, (GantryMinutes[]){ 0, last_end });
+}
+
+static void
+add_resource (GantryLoad *load, const GantryPlan *plan, int index, GantryMinutes last_end)
+{
+  const GantryProblemResource *resource = &plan->problem->resources[index];
+  g_autoptr (GArray) uses = gantry_plan_list_uses (plan, index);
+  int n = load->n_periods + 1;
+  g_autofree double *capacity = g_new0 (double, 3 * n);
+  double *work = capacity + n, *setup = work + n;
+
+  if (uses->len == 0)
+    return;
+
+  GantryLoadRow *row = &load->rows[add_row (load, resource->id, GANTRY_NO_MACHINE, -1)];
+
+  row->resource = index;
+  for (int i = 0; i < resource->n_counts && resource->counts[i].time < load->edges[n - 1]; i++)
+    spread_over (load,
+                 (GantrySpan){ resource->counts[i].time, i + 1 < resource->n_counts
+                                                             ? resource->counts[i + 1].time
+                                                             : GANTRY_NEVER },
+                 resource->counts[i].amount, last_end, capacity);
+  for (guint i = 0; i < uses->len; i++)
+    {
+      const GantryUse *use = &g_array_index (uses, GantryUse, i);
+
+      spread_over (load, use->span, use->amount, last_end, use->for_setup ? setup : work);
+    }
+  for (int p = 0; p < n; p++)
+    *(p < n - 1 ? &row->cells[p] : &row->total) =
+        (GantryLoadCell){ (GantryMinutes) MAX (capacity[p], work[p] + setup[p]),
+                          (GantryMinutes) work[p], (GantryMinutes) setup[p] };
 }
 
 static void
@@ -166,15 +220,18 @@ gantry_load_new (const GantryPlan *plan, GantryLoadPeriod period)
 
   lay_out_periods (load, plan->problem->clock, period, last_end);
   lay_out_rows (load, plan->problem);
+  for (int r = 0; r < plan->problem->n_resources; r++)
+    add_resource (load, plan, r, last_end);
   load->bottleneck = -1;
 
   for (int r = 0; r < load->n_rows; r++)
     {
       GantryLoadRow *row = &load->rows[r];
 
-      if (row->machine == GANTRY_NO_MACHINE)
+      if (row->machine != GANTRY_NO_MACHINE)
+        measure_machine (load, row, plan, last_end);
+      else if (row->resource < 0)
         continue;
-      measure_machine (load, row, plan, last_end);
       if (row->group >= 0)
         add_to_group (load, row);
       if (gantry_load_cell_use (&row->total) > busiest)

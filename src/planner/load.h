@@ -1,5 +1,5 @@
-/* Work, setups and idle time against capacity, for each machine and group, period by period from
- * now to the end of a plan. A load is read-only and does not refer to its plan. */
+/* Work, setups and idle time against capacity, for each machine, group, crew and tool, period by
+ * period from now to the end of a plan. A load is read-only and does not refer to its plan. */
 
 #pragma once
 
@@ -22,9 +22,10 @@ typedef struct
 
 typedef struct
 {
-  const char *name;      /* Interned. */
-  int machine;           /* GANTRY_NO_MACHINE for a group. */
-  int group;             /* The row of the machine's group, or -1. */
+  const char *name; /* Interned. */
+  int machine;      /* GANTRY_NO_MACHINE for a group, a crew or a tool. */
+  int resource;     /* The crew or tool, whose minutes are those of all its members; else -1. */
+  int group;        /* The row of the machine's group, or -1. */
   GantryLoadCell *cells; /* For each period. */
   GantryLoadCell total;  /* From now until the last operation of the plan ends. */
 } GantryLoadRow;
@@ -34,8 +35,9 @@ typedef struct
   int n_periods;
   GantryMinutes *edges; /* n_periods + 1. The first may lie before now, where nothing counts. */
   int n_rows;
-  GantryLoadRow *rows; /* In the project's order, each group just ahead of its machines. */
-  int bottleneck;      /* The row of the busiest machine, or -1 when there is no work. */
+  GantryLoadRow *rows; /* In the project's order, each group just ahead of its machines; then crews
+                          and tools. */
+  int bottleneck; /* The row of the busiest machine, crew or tool, or -1 when there is no work. */
 } GantryLoad;
 
 GantryLoad *gantry_load_new (const GantryPlan *plan, GantryLoadPeriod period);

@@ -77,8 +77,8 @@ gantry_project_move (GantryProject *project, const GantryMove *move, GError **er
 
   gantry_project_pin (project, move->plan, move->operation);
 
-  g_autoptr (GantryProblem) problem =
-      gantry_problem_revise (before, project, &before->operations[move->operation].job, 1, error);
+  g_autoptr (GantryProblem) problem = gantry_problem_revise (
+      before, project, &before->jobs[before->operations[move->operation].job].row, 1, error);
 
   if (problem == NULL)
     return NULL;

@@ -12,7 +12,8 @@ gantry_project_pin (GantryProject *project, const GantryPlan *plan, int operatio
     .start = gantry_clock_to_moment (problem->clock, slot->start),
   };
 
-  gantry_job_set_pin (gantry_project_edit (project, GANTRY_ROW_JOB, op->job), pin);
+  gantry_job_set_pin (gantry_project_edit (project, GANTRY_ROW_JOB, problem->jobs[op->job].row),
+                      pin);
 }
 
 int

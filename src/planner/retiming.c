@@ -1,39 +1,15 @@
 #include "planner/retiming.h"
 
-#include "model/plan/timing.h"
 #include "planner/move.h"
-
-GantryMinutes
-gantry_plan_machine_free (const GantryPlan *plan, int operation)
-{
-  int previous = gantry_plan_previous (plan, operation);
-
-  if (previous >= 0 && plan->problem->operations[previous].state == GANTRY_STATE_OPEN)
-    return plan->slots[previous].end;
-  return plan->problem->machines[plan->slots[operation].machine].free;
-}
-
-gboolean
-gantry_plan_is_held (const GantryPlan *plan, int operation)
-{
-  const GantryOperation *op = &plan->problem->operations[operation];
-  const GantrySlot *slot = &plan->slots[operation];
-  GantryMinutes ready = MAX (gantry_plan_ready (plan, operation), op->pin_start);
-
-  if (slot->machine == GANTRY_NO_MACHINE)
-    return slot->start > ready;
-  return slot->start > gantry_earliest_start (plan->problem->machines[slot->machine].timeline,
-                                              gantry_plan_machine_free (plan, operation),
-                                              slot->setup, ready, slot->end - slot->start);
-}
 
 GantryMinutes *
 gantry_plan_dup_holds (const GantryPlan *plan)
 {
   GantryMinutes *holds = g_new0 (GantryMinutes, plan->problem->n_operations);
+  g_autofree GantryCause *causes = gantry_plan_find_causes (plan);
 
   for (int i = 0; i < plan->problem->n_open; i++)
-    if (gantry_plan_is_held (plan, plan->order[i]))
+    if (causes[plan->order[i]].kind == GANTRY_CAUSE_CHOICE)
       holds[plan->order[i]] = plan->slots[plan->order[i]].start;
   return holds;
 }
@@ -48,27 +24,60 @@ aim_of (const GantryProject *project, const GantryProblem *problem)
   return gantry_problem_default_objective (problem);
 }
 
+static GantryOutcome *
+new_outcome_by_hand (const GantryProject *project, const GantryPlan *plan)
+{
+  GantryOrigin origin = {
+    .method = gantry_intern (GANTRY_METHOD_BY_HAND),
+    .objective = aim_of (project, plan->problem),
+    .idle = GANTRY_IDLE_ALLOWED,
+    .lower_bound = GANTRY_NO_BOUND,
+    .holds_back = project->settings.hold_back != GANTRY_HOLD_BACK_OFF,
+  };
+
+  return gantry_outcome_new (plan, origin, NULL);
+}
+
+GantryPlan *
+gantry_plan_carry_over (const GantryPlan *plan, const GantryProject *project, GError **error)
+{
+  g_autoptr (GantryProblem) problem = gantry_problem_new (project, error);
+
+  if (problem == NULL)
+    return NULL;
+
+  g_autoptr (GantryOutcome) outcome = new_outcome_by_hand (project, plan);
+
+  /* With crews, an operation that took an earlier start could delay another. */
+  outcome->origin.holds_back |= !gantry_problem_is_basic (problem);
+
+  g_autoptr (GantrySavedPlan) saved = gantry_outcome_save (outcome, NULL);
+  g_autoptr (GantryOutcome) carried = gantry_outcome_restore (saved, problem, NULL, error);
+
+  return carried != NULL ? gantry_plan_ref (carried->plan) : NULL;
+}
+
+GantryOutcome *
+gantry_project_adopt_by_hand (GantryProject *project, const GantryPlan *plan)
+{
+  GantryOutcome *outcome = new_outcome_by_hand (project, plan);
+
+  gantry_project_adopt (project, outcome);
+  return outcome;
+}
+
 GantryOutcome *
 gantry_project_adopt_sequences (GantryProject *project, const GantryProblem *problem,
                                 const GantryPlan *plan, GError **error)
 {
-  g_autofree int *machines = gantry_plan_dup_machines (plan);
-  g_autofree GantryMinutes *holds = gantry_plan_dup_holds (plan);
-  g_autoptr (GantryPlan) timed = gantry_plan_new (problem, plan->order, machines, holds, error);
+  g_autofree GantryMinutes *starts = g_new (GantryMinutes, problem->n_operations + 1);
 
-  if (timed == NULL)
-    return NULL;
+  for (int o = 0; o < problem->n_operations; o++)
+    starts[o] = plan->slots[o].start;
 
-  GantryOrigin origin = {
-    .method = gantry_intern (GANTRY_METHOD_BY_HAND),
-    .objective = aim_of (project, problem),
-    .idle = GANTRY_IDLE_ALLOWED,
-    .lower_bound = GANTRY_NO_BOUND,
-  };
-  GantryOutcome *outcome = gantry_outcome_new (timed, origin, NULL);
+  g_autoptr (GantryPlan) timed = gantry_plan_retime (plan, problem, starts, error);
 
-  gantry_project_adopt (project, outcome);
-  return outcome;
+  return timed != NULL ? gantry_project_adopt_by_hand (project, timed) : NULL;
 }
 
 GantrySavedPlan *

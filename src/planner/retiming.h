@@ -5,16 +5,18 @@
 
 #include "model/plan/outcome.h"
 
-/* When the machine of an open operation is done with all that is ahead of it. */
-GantryMinutes gantry_plan_machine_free (const GantryPlan *plan, int operation);
-
-/* Whether an open operation starts later than its job, its machine and its pin require. */
-gboolean gantry_plan_is_held (const GantryPlan *plan, int operation);
-
-/* The @not_before for gantry_plan_new() that keeps held operations where they are. */
+/* The @not_before for gantry_plan_new() that keeps operations that wait on purpose where they are.
+ */
 GantryMinutes *gantry_plan_dup_holds (const GantryPlan *plan);
 
-/* Times the sequences of @plan for @problem, which is that of @project as it now stands and has the
+/* @plan carried over to @project as it now stands. New jobs go behind all other work. */
+GantryPlan *gantry_plan_carry_over (const GantryPlan *plan, const GantryProject *project,
+                                    GError **error);
+
+/* Makes @plan, which is for @project as it stands, the plan in force, as one made by hand. */
+GantryOutcome *gantry_project_adopt_by_hand (GantryProject *project, const GantryPlan *plan);
+
+/* Makes @plan again for @problem, which is that of @project as it now stands and has the
  * same operations, and makes the result the project's plan in force, as one made by hand. */
 GantryOutcome *gantry_project_adopt_sequences (GantryProject *project, const GantryProblem *problem,
                                                const GantryPlan *plan, GError **error);

@@ -70,14 +70,34 @@ add_line (GantrySummary *summary, const GantryPlan *plan, const GantryComparison
   };
 }
 
-static char *
-word_quality (const GantryOutcome *outcome)
+/* What is proved is the aim's value, and nothing about the other measures. */
+static const char *
+word_optimum (const GantryPlan *plan, GantryObjective aim)
+{
+  static const char *const claims[GANTRY_N_OBJECTIVES] = {
+    [GANTRY_OBJECTIVE_MAKESPAN] = N_ ("No plan finishes sooner"),
+    [GANTRY_OBJECTIVE_WEIGHTED_TARDINESS] = N_ ("No plan has less lateness"),
+    [GANTRY_OBJECTIVE_MEAN_TARDINESS] = N_ ("No plan has less lateness on average"),
+    [GANTRY_OBJECTIVE_EARLY_TARDY] = N_ ("No plan has less earliness and lateness"),
+    [GANTRY_OBJECTIVE_MEAN_FLOWTIME] = N_ ("No plan has jobs in the shop for less time"),
+    [GANTRY_OBJECTIVE_TARDY_JOBS] = N_ ("No plan has fewer late jobs"),
+    [GANTRY_OBJECTIVE_MAX_LATENESS] = N_ ("No plan has a shorter worst delay"),
+    [GANTRY_OBJECTIVE_SETUP_TIME] = N_ ("No plan has less setup time"),
+  };
+
+  if (aim == GANTRY_OBJECTIVE_MAX_LATENESS && plan->costs[aim] <= 0)
+    return _ ("No plan leaves its tightest job more time to spare");
+  return _ (claims[aim]);
+}
+
+char *
+gantry_outcome_word_quality (const GantryOutcome *outcome)
 {
   double value = gantry_plan_value (outcome->plan, outcome->origin.objective);
   double bound = gantry_outcome_bound (outcome);
 
   if (outcome->origin.optimal)
-    return g_strdup (_ ("Optimal: no plan does better"));
+    return g_strdup (word_optimum (outcome->plan, outcome->origin.objective));
   if (isnan (bound) || bound <= 0)
     return NULL;
 
@@ -88,12 +108,33 @@ word_quality (const GantryOutcome *outcome)
   return g_strdup_printf (_ ("Within %d%% of the best possible"), (int) gap);
 }
 
+char *
+gantry_outcome_word_scratch_gain (const GantryOutcome *outcome)
+{
+  const GantryProblem *problem = outcome->plan->problem;
+  GantryObjective aim = outcome->origin.objective;
+
+  if (outcome->origin.scratch_gain <= 0)
+    return NULL;
+
+  g_autofree char *gain = gantry_objective_word (
+      aim, gantry_objective_value (aim, outcome->origin.scratch_gain, problem->n_jobs),
+      problem->clock);
+
+  /* Translators: a value and its measure, as in "3 h (Weighted lateness)". */
+  return g_strdup_printf (_ ("Planning from scratch would gain %s (%s), and move more work"), gain,
+                          gantry_objective_get_label (aim));
+}
+
 static char *
-word_conflicts (int n)
+word_conflicts (int n, gboolean waits)
 {
   if (n == 0)
     return NULL;
-  return g_strdup_printf (ngettext ("%d pin is not held", "%d pins are not held", n), n);
+  return g_strdup_printf (waits ? ngettext ("%d pin or longest wait is not kept",
+                                            "%d pins or longest waits are not kept", n)
+                                : ngettext ("%d pin is not held", "%d pins are not held", n),
+                          n);
 }
 
 static char *
@@ -121,13 +162,15 @@ gantry_summary_new (const GantryOutcome *outcome, const GantryComparison *change
   if (plan->costs[GANTRY_OBJECTIVE_TARDY_JOBS] > 0)
     add_line (summary, plan, change, GANTRY_OBJECTIVE_WEIGHTED_TARDINESS);
   add_line (summary, plan, change, GANTRY_OBJECTIVE_MAKESPAN);
-  if (plan->problem->features & GANTRY_FEATURE_SETUPS)
+  if (plan->problem->features & (GANTRY_FEATURE_SETUPS | GANTRY_FEATURE_STEP_SETUPS))
     add_line (summary, plan, change, GANTRY_OBJECTIVE_SETUP_TIME);
   if (outcome->origin.objective != GANTRY_OBJECTIVE_WEIGHTED_TARDINESS)
     add_line (summary, plan, change, outcome->origin.objective);
 
-  summary->quality = word_quality (outcome);
-  summary->conflicts = word_conflicts (plan->n_conflicts);
+  summary->quality = gantry_outcome_word_quality (outcome);
+  summary->scratch_gain = gantry_outcome_word_scratch_gain (outcome);
+  summary->conflicts =
+      word_conflicts (plan->n_conflicts, plan->problem->features & GANTRY_FEATURE_MAX_WAITS);
   summary->moved = change != NULL ? word_moved (change) : NULL;
   return summary;
 }
@@ -141,6 +184,7 @@ gantry_summary_free (GantrySummary *summary)
       g_free (summary->lines[i].change);
     }
   g_free (summary->quality);
+  g_free (summary->scratch_gain);
   g_free (summary->conflicts);
   g_free (summary->moved);
   g_free (summary);
@@ -150,7 +194,8 @@ char *
 gantry_summary_to_text (const GantrySummary *summary)
 {
   GString *text = g_string_new (NULL);
-  const char *notes[] = { summary->conflicts, summary->moved, summary->quality };
+  const char *notes[] = { summary->conflicts, summary->moved, summary->quality,
+                          summary->scratch_gain };
 
   for (int i = 0; i < summary->n_lines; i++)
     {

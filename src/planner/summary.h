@@ -19,10 +19,18 @@ typedef struct
 {
   int n_lines;
   GantrySummaryLine lines[GANTRY_SUMMARY_MAX_LINES]; /* The headline first. */
-  char *quality;   /* "Optimal", "Within 2% of the best possible", or NULL when little is known. */
+  char *quality; /* These two as the functions below word them. */
+  char *scratch_gain;
   char *conflicts; /* "2 pins are not held", or NULL. */
   char *moved;     /* "12 operations moved, 3 to another machine", or NULL. */
 } GantrySummary;
+
+/* What is proved: "No plan has less lateness", "Within 2% of the best possible", or NULL when
+ * little is known. */
+char *gantry_outcome_word_quality (const GantryOutcome *outcome);
+
+/* What keeping to the plan in force costs, or NULL when nothing or unknown. */
+char *gantry_outcome_word_scratch_gain (const GantryOutcome *outcome);
 
 /* @change may be NULL. Otherwise it compares an earlier plan with that of @outcome. */
 GantrySummary *gantry_summary_new (const GantryOutcome *outcome, const GantryComparison *change);

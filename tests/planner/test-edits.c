@@ -2,7 +2,7 @@
 
 #include "planner/due-dates.h"
 #include "planner/hours.h"
-#include "planner/search.h"
+#include "planner/job-search.h"
 
 #define SATURDAY HOURS (5 * 24)
 

@@ -81,7 +81,7 @@ test_accepting (void)
 {
   g_autoptr (GantryProject) project = test_new_shop ();
 
-  test_add_job (project, "SO-1001", "Mill:480");
+  test_add_job (project, "SO-1001", "Mill:480")->due = test_moment ("2027-03-26");
   test_work_days (project, "Mill");
 
   g_autoptr (GantryPlan) plan = test_adopt_in_order (project);

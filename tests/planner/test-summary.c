@@ -43,7 +43,7 @@ test_better_worse_and_moved (void)
   test_assert_words (gantry_summary_to_text (summary), "No job is late (−1)\n"
                                                        "All done by Mon 22 Mar 12:00\n"
                                                        "2 operations moved\n"
-                                                       "Optimal: no plan does better\n");
+                                                       "No plan has less lateness\n");
   test_assert_words (
       gantry_job_change_word (&g_array_index (change->gains, GantryJobChange, 0), clock),
       "on time instead of 2 h late");
@@ -115,7 +115,7 @@ test_kept_plans (void)
 
   g_assert_cmpstr (kept->name, ==, "Monday");
   g_assert_cmpint (second->slots[1].start, ==, 0);
-  gantry_project_adopt_kept_plan (project, 0);
+  gantry_project_adopt_kept_plan (project, 0, FALSE);
 
   g_autoptr (GantryPlan) adopted = test_plan_in_force (project);
 

@@ -151,7 +151,7 @@ keep_or_adopt (Turn *turn)
   if (turn->project->kept_plans->len < 3)
     gantry_project_keep_plan (turn->project, turn->shown, NULL);
   else
-    gantry_project_adopt_kept_plan (turn->project, pick (turn, 3));
+    gantry_project_adopt_kept_plan (turn->project, pick (turn, 3), FALSE);
   return TRUE;
 }
 

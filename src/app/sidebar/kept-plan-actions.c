@@ -42,7 +42,7 @@ gantry_kept_plan_adopt (GantryDocument *document, int index)
 
   GantryProject *project = gantry_document_begin_edit (document);
 
-  gantry_project_adopt_kept_plan (project, index);
+  gantry_project_adopt_kept_plan (project, index, TRUE);
   gantry_document_commit (document, project, _ ("Adopt plan"));
   gantry_document_toast_undo (document, _ ("“%s” is now the plan in force."), name);
 }

@@ -11,7 +11,8 @@
 #include "model/wording.h"
 #include "planner/alerts.h"
 #include "planner/explanation.h"
-#include "planner/search.h"
+#include "planner/job-search.h"
+#include "planner/remedy/remedy.h"
 #include "planner/summary.h"
 
 /* The text shows only the end of a longer chain. */
@@ -37,19 +38,87 @@ add_named_jobs (const GantryProject *project, const char *name, GArray *jobs, GE
   return TRUE;
 }
 
-static void
-add_late_jobs (const GantryPlan *plan, GArray *jobs)
+/* Turns rows into the problem's jobs, and drops those that are held. */
+static gboolean
+find_planned_jobs (const GantryProject *project, const GantryProblem *problem, GArray *jobs,
+                   GError **error)
 {
-  g_autoptr (GArray) alerts = gantry_alerts_find (NULL, plan);
+  for (guint i = jobs->len; i-- > 0;)
+    {
+      int row = g_array_index (jobs, int, i);
 
-  for (guint i = 0; i < alerts->len; i++)
-    if (g_array_index (alerts, GantryAlert, i).kind == GANTRY_ALERT_LATE)
-      g_array_append_val (jobs, g_array_index (alerts, GantryAlert, i).index);
+      g_array_index (jobs, int, i) = problem->job_of_row[row];
+      if (problem->job_of_row[row] < 0 && g_array_remove_index (jobs, i)->len == 0)
+        return gantry_fail (error, GANTRY_ERROR_IMPOSSIBLE,
+                            _ ("“%s” is not planned: it is on hold, or comes after a job that is."),
+                            gantry_project_job (project, row)->row.id);
+    }
+  return TRUE;
+}
+
+/* What the command is about, and how it answers. */
+typedef struct
+{
+  const GantryProject *project;
+  const GantryOutcome *outcome;
+  gboolean named; /* Whether the jobs are the user's choice, and not simply the late ones. */
+  gboolean with_remedies;
+} Question;
+
+static GPtrArray *
+find_remedies (const Question *question, int job)
+{
+  if (!question->with_remedies)
+    return g_ptr_array_new ();
+  return gantry_remedies_find (question->project, question->outcome->plan, job);
 }
 
 static void
-print_overview (const GantryOutcome *outcome, const GArray *late_jobs)
+print_remedies (const Question *question, int job)
 {
+  g_autoptr (GPtrArray) remedies = find_remedies (question, job);
+
+  if (remedies->len > 0)
+    g_print ("\n%s\n", _ ("What would help, each on its own:"));
+  for (guint i = 0; i < remedies->len; i++)
+    {
+      const GantryRemedy *remedy = remedies->pdata[i];
+
+      g_print ("  %u. %s: %s\n", i + 1, remedy->action, remedy->effect);
+    }
+}
+
+static void
+add_remedies (GantryJson *json, const Question *question, int job)
+{
+  g_autoptr (GPtrArray) remedies = find_remedies (question, job);
+
+  gantry_json_begin_array (json, "remedies");
+  for (guint i = 0; i < remedies->len; i++)
+    {
+      const GantryRemedy *remedy = remedies->pdata[i];
+
+      gantry_json_begin_object (json, NULL);
+      gantry_json_add_string (json, "kind", gantry_remedy_kind_get_name (remedy->kind));
+      gantry_json_add_string (json, "job", remedy->outcome->plan->problem->jobs[remedy->job].id);
+      gantry_json_add_string (json, "action", remedy->action);
+      gantry_json_add_string (json, "effect", remedy->effect);
+      gantry_json_add_integer (json, "minutes", remedy->minutes);
+      gantry_json_add_integer (json, "lateness", remedy->lateness);
+      gantry_json_add_integer (json, "others_cured", remedy->n_cured);
+      gantry_json_add_integer (json, "others_later", remedy->n_later);
+      gantry_json_add_integer (json, "others_harmed", remedy->n_harmed);
+      gantry_json_add_integer (json, "harm", remedy->harm);
+      gantry_json_add_number (json, "gain", (double) remedy->gain / GANTRY_WEIGHT_ONE);
+      gantry_json_end (json);
+    }
+  gantry_json_end (json);
+}
+
+static void
+print_overview (const Question *question, const GArray *late_jobs)
+{
+  const GantryOutcome *outcome = question->outcome;
   const GantryPlan *plan = outcome->plan;
   g_autoptr (GantrySummary) summary = gantry_summary_new (outcome, NULL);
   g_autofree char *text = gantry_summary_to_text (summary);
@@ -71,6 +140,7 @@ print_overview (const GantryOutcome *outcome, const GArray *late_jobs)
 
       g_print ("\n%s\n  %s\n", verdict, cause);
     }
+  print_remedies (question, GANTRY_WHOLE_PLAN);
 }
 
 static void
@@ -116,8 +186,9 @@ print_chain (const GantryExplanation *why)
 }
 
 static void
-print_explanation (const GantryPlan *plan, int job)
+print_explanation (const Question *question, int job)
 {
+  const GantryPlan *plan = question->outcome->plan;
   g_autoptr (GantryExplanation) why = gantry_explanation_new (plan, job);
   g_autofree char *verdict = gantry_plan_word_verdict (plan, job);
   g_autofree char *dates = gantry_explanation_word_dates (why);
@@ -128,6 +199,7 @@ print_explanation (const GantryPlan *plan, int job)
     return;
   print_time_spent (why);
   print_chain (why);
+  print_remedies (question, job);
 }
 
 static void
@@ -154,8 +226,9 @@ add_queues (GantryJson *json, const GantryExplanation *why)
 }
 
 static void
-add_explanation (GantryJson *json, const GantryPlan *plan, int job, gboolean with_chain)
+add_explanation (GantryJson *json, const Question *question, int job)
 {
+  const GantryPlan *plan = question->outcome->plan;
   const GantryProblem *problem = plan->problem;
   g_autoptr (GantryExplanation) why = gantry_explanation_new (plan, job);
   g_autofree char *cause = gantry_explanation_word_cause (why);
@@ -175,58 +248,89 @@ add_explanation (GantryJson *json, const GantryPlan *plan, int job, gboolean wit
   gantry_json_end (json);
   add_queues (json, why);
 
-  if (with_chain)
+  if (question->named)
     {
       gantry_json_begin_array (json, "chain");
       for (guint i = 0; i < why->chain->len; i++)
         gantry_json_add_operation (json, plan, g_array_index (why->chain, int, i));
       gantry_json_end (json);
+      add_remedies (json, question, job);
     }
   gantry_json_end (json);
 }
 
 static void
-print_json (const GantryPlan *plan, const GArray *jobs, gboolean with_chains)
+print_json (const Question *question, const GArray *jobs)
 {
   g_autoptr (GantryJson) json = gantry_json_new ();
 
   gantry_json_begin_array (json, "jobs");
   for (guint i = 0; i < jobs->len; i++)
-    add_explanation (json, plan, g_array_index (jobs, int, i), with_chains);
+    add_explanation (json, question, g_array_index (jobs, int, i));
   gantry_json_end (json);
+  if (!question->named)
+    add_remedies (json, question, GANTRY_WHOLE_PLAN);
   gantry_json_print (json);
 }
 
 static void
-print_explanations (const GantryPlan *plan, const GArray *jobs)
+print_explanations (const Question *question, const GArray *jobs)
 {
   for (guint i = 0; i < jobs->len; i++)
     {
       if (i > 0)
         g_print ("\n");
-      print_explanation (plan, g_array_index (jobs, int, i));
+      print_explanation (question, g_array_index (jobs, int, i));
     }
+}
+
+/* @number counts from 1, in the list that the command prints. */
+static gboolean
+apply_remedy (GantryOpened *opened, const GantryPlan *plan, int job, int number, GError **error)
+{
+  g_autoptr (GPtrArray) remedies = gantry_remedies_find (opened->project, plan, job);
+
+  if (number > (int) remedies->len)
+    return gantry_fail (error, GANTRY_ERROR_IMPOSSIBLE,
+                        _ ("There is no remedy %d: the list has %u."), number, remedies->len);
+
+  gantry_project_free (opened->project);
+  opened->project =
+      gantry_project_copy (((const GantryRemedy *) remedies->pdata[number - 1])->project);
+  return TRUE;
 }
 
 gboolean
 gantry_command_explain (int argc, char **argv, GError **error)
 {
   gboolean json = FALSE;
+  gboolean without_remedies = FALSE;
+  int apply = 0;
+  g_autofree char *output = NULL;
   const GOptionEntry entries[] = {
+    { "no-remedies", 0, 0, G_OPTION_ARG_NONE, &without_remedies,
+      N_ ("Do not look for what would help") },
+    { "apply", 0, 0, G_OPTION_ARG_INT, &apply, N_ ("Apply the remedy with this number"), N_ ("N") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("Save the project with that remedy"),
+      N_ ("OUT.gantry") },
     { "json", 0, 0, G_OPTION_ARG_NONE, &json, N_ ("Print JSON for other programs") },
     G_OPTION_ENTRY_NULL,
   };
   GantryCliOptions options = GANTRY_CLI_OPTIONS_INIT;
-  g_autoptr (GOptionContext) context = gantry_cli_context_new (
-      _ ("FILE [JOB…]"),
-      _ ("Say where a job's time goes and what holds it up. JOB is an id, or words of a customer "
-         "or routing.\nWithout one, list the late jobs with their causes."),
-      entries);
+  g_autoptr (GOptionContext) context =
+      gantry_cli_context_new (_ ("FILE [JOB…]"),
+                              _ ("Say where a job's time goes, what holds it up and what would "
+                                 "help. JOB is an id, or words of a customer "
+                                 "or routing.\nWithout one, list the late jobs with their causes."),
+                              entries);
 
   gantry_cli_add_open_options (context, &options);
   gantry_cli_add_solve_options (context, &options);
   if (!gantry_cli_parse (context, &argc, &argv, 1, G_MAXINT, error))
     return FALSE;
+  if (apply < 0 || (apply > 0) != (output != NULL))
+    return gantry_fail (error, GANTRY_ERROR_USAGE,
+                        _ ("--apply takes the number of a remedy, and goes together with -o."));
 
   g_autoptr (GantryOpened) opened = gantry_cli_open (argv[1], &options, error);
   g_autoptr (GArray) jobs = g_array_new (FALSE, FALSE, sizeof (int));
@@ -237,19 +341,30 @@ gantry_command_explain (int argc, char **argv, GError **error)
   for (int i = 2; i < argc; i++)
     if (!add_named_jobs (opened->project, argv[i], jobs, error))
       return FALSE;
+  if (apply > 0 && jobs->len > 1)
+    return gantry_fail (error, GANTRY_ERROR_USAGE,
+                        _ ("--apply is for one job, or for the whole plan."));
 
   g_autoptr (GantryOutcome) outcome = gantry_cli_get_plan (opened->project, &options, error);
 
   if (outcome == NULL)
     return FALSE;
-  if (!named)
-    add_late_jobs (outcome->plan, jobs);
+  if (!find_planned_jobs (opened->project, outcome->plan->problem, jobs, error))
+    return FALSE;
+  gantry_project_adopt (opened->project, outcome);
+
+  g_autoptr (GArray) late = gantry_plan_rank_late_jobs (outcome->plan);
+  Question question = { opened->project, outcome, named, !without_remedies };
 
   if (json)
-    print_json (outcome->plan, jobs, named);
+    print_json (&question, named ? jobs : late);
   else if (named)
-    print_explanations (outcome->plan, jobs);
+    print_explanations (&question, jobs);
   else
-    print_overview (outcome, jobs);
-  return TRUE;
+    print_overview (&question, late);
+
+  return apply == 0
+         || (apply_remedy (opened, outcome->plan,
+                           named ? g_array_index (jobs, int, 0) : GANTRY_WHOLE_PLAN, apply, error)
+             && gantry_cli_save (opened, argv[1], output, error));
 }

@@ -21,7 +21,10 @@ typedef struct
   char *family;
   char *release;
   char *output;
+  GStrv traits;
+  GArray *trait_list; /* GantryTrait */
   gboolean use_slack;
+  gboolean without_parts;
   gboolean json;
   GantryCliOptions shared;
 } Request;
@@ -36,6 +39,8 @@ request_clear (Request *request)
   g_free (request->family);
   g_free (request->release);
   g_free (request->output);
+  g_strfreev (request->traits);
+  g_clear_pointer (&request->trait_list, g_array_unref);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Request, request_clear)
@@ -50,10 +55,14 @@ parse_request (Request *request, int *argc, char ***argv, GError **error)
       N_ ("N") },
     { "family", 0, 0, G_OPTION_ARG_STRING, &request->family, N_ ("Its setup family"),
       N_ ("FAMILY") },
+    { "trait", 0, 0, G_OPTION_ARG_STRING_ARRAY, &request->traits,
+      N_ ("A trait that setups go by, such as colour=red"), N_ ("NAME=VALUE") },
     { "release", 0, 0, G_OPTION_ARG_STRING, &request->release,
       N_ ("When it can start (default now)"), N_ ("TIME") },
     { "use-slack", 0, 0, G_OPTION_ARG_NONE, &request->use_slack,
-      N_ ("Let early orders finish later, up to their due dates") },
+      N_ ("Let other jobs finish later, as long as none becomes late") },
+    { "no-parts", 0, 0, G_OPTION_ARG_NONE, &request->without_parts,
+      N_ ("Do not make the parts that other orders of this routing wait for") },
     { "id", 0, 0, G_OPTION_ARG_STRING, &request->id, N_ ("Its id (default the next free one)"),
       N_ ("JOB") },
     { "customer", 0, 0, G_OPTION_ARG_STRING, &request->customer, N_ ("Whose order it is"),
@@ -77,6 +86,22 @@ parse_request (Request *request, int *argc, char ***argv, GError **error)
 }
 
 static gboolean
+read_traits (Request *request, GError **error)
+{
+  request->trait_list = g_array_new (FALSE, FALSE, sizeof (GantryTrait));
+  for (char **word = request->traits; word != NULL && *word != NULL; word++)
+    {
+      g_auto (GStrv) sides = g_strsplit (*word, "=", 2);
+
+      if (g_strv_length (sides) < 2 || *sides[0] == '\0')
+        return gantry_fail (error, GANTRY_ERROR_USAGE, _ ("--trait takes NAME=VALUE, not “%s”."),
+                            *word);
+      gantry_traits_set (request->trait_list, sides[0], sides[1]);
+    }
+  return TRUE;
+}
+
+static gboolean
 read_enquiry (const Request *request, GantryEnquiry *enquiry, GError **error)
 {
   g_autoptr (GError) cause = NULL;
@@ -88,6 +113,9 @@ read_enquiry (const Request *request, GantryEnquiry *enquiry, GError **error)
     .customer = request->customer,
     .family = request->family,
     .use_slack = request->use_slack,
+    .without_parts = request->without_parts,
+    .traits = (const GantryTrait *) (gpointer) request->trait_list->data,
+    .n_traits = (int) request->trait_list->len,
   };
   if (request->quantity != NULL
       && !gantry_decimal_parse (request->quantity, &enquiry->quantity, &cause))
@@ -102,11 +130,14 @@ static void
 print_text (const GantryPromise *promise)
 {
   const GantryPlan *plan = promise->outcome->plan;
-  const GantryProblemJob *job = &plan->problem->jobs[promise->job];
+  const GantryProblemJob *job = &plan->problem->jobs[plan->problem->job_of_row[promise->job]];
   g_autofree char *date = gantry_promise_word_date (promise);
   g_autofree char *effect = gantry_promise_word_effect (promise);
 
-  g_print ("%s\n%s\n\n", date, effect);
+  g_print ("%s\n%s\n", date, effect);
+  for (char **note = promise->notes; *note != NULL; note++)
+    g_print ("%s\n", *note);
+  g_print ("\n");
   for (int o = job->first; o < job->end; o++)
     {
       g_autofree char *name = gantry_operation_word (plan->problem, o);
@@ -120,7 +151,7 @@ static void
 print_json (const GantryPromise *promise)
 {
   const GantryPlan *plan = promise->outcome->plan;
-  const GantryProblemJob *job = &plan->problem->jobs[promise->job];
+  const GantryProblemJob *job = &plan->problem->jobs[plan->problem->job_of_row[promise->job]];
   g_autoptr (GantryJson) json = gantry_json_new ();
   g_autofree char *due = gantry_moment_to_string (promise->due);
 
@@ -129,6 +160,21 @@ print_json (const GantryPromise *promise)
   gantry_json_add_time (json, "completion", plan->problem->clock, promise->completion);
   gantry_json_add_string (json, "promise", due);
   gantry_json_add_integer (json, "delayed", promise->n_delayed);
+  gantry_json_begin_array (json, "notes");
+  for (char **note = promise->notes; *note != NULL; note++)
+    gantry_json_add_string (json, NULL, *note);
+  gantry_json_end (json);
+  gantry_json_begin_array (json, "parts");
+  for (const GantryProblemJob *part = job + 1; part < plan->problem->jobs + plan->problem->n_jobs;
+       part++)
+    {
+      gantry_json_begin_object (json, NULL);
+      gantry_json_add_string (json, "job", part->id);
+      gantry_json_add_string (json, "routing", part->routing);
+      gantry_json_add_integer (json, "quantity", part->quantity / GANTRY_DECIMAL_ONE);
+      gantry_json_end (json);
+    }
+  gantry_json_end (json);
   gantry_json_begin_array (json, "operations");
   for (int o = job->first; o < job->end; o++)
     gantry_json_add_operation (json, plan, o);
@@ -142,7 +188,8 @@ gantry_command_promise (int argc, char **argv, GError **error)
   g_auto (Request) request = { .shared = GANTRY_CLI_OPTIONS_INIT };
   GantryEnquiry enquiry;
 
-  if (!parse_request (&request, &argc, &argv, error) || !read_enquiry (&request, &enquiry, error))
+  if (!parse_request (&request, &argc, &argv, error) || !read_traits (&request, error)
+      || !read_enquiry (&request, &enquiry, error))
     return FALSE;
 
   g_autoptr (GantryOpened) opened = gantry_cli_open (argv[1], &request.shared, error);

@@ -69,6 +69,7 @@ gantry_command_check (int argc, char **argv, GError **error)
 
   g_print (_ ("%s: %s with %s.\n"), name, gantry_format_get_label (opened->format), size);
   g_print ("%s\n", _ ("Nothing blocks planning."));
+  gantry_cli_warn_of_doubts (opened->project, opened->project->settings.objective);
   if (opened->project->plan != NULL)
     g_print ("%s\n", describe_saved_plan (opened->project->plan, problem));
   return TRUE;

@@ -81,11 +81,20 @@ gantry_command_solve (int argc, char **argv, GError **error)
   if (outcome == NULL)
     return FALSE;
 
+  if (opened->format == GANTRY_FORMAT_PROJECT)
+    gantry_cli_warn_of_doubts (opened->project, outcome->origin.holds_back
+                                                    ? GANTRY_OBJECTIVE_NONE
+                                                    : outcome->origin.objective);
+
   /* The plan is saved first, in case the output is closed, and printed even if saving fails. */
   if (request.output != NULL)
     {
       if (request.options.given.objective != GANTRY_OBJECTIVE_NONE)
         opened->project->settings.objective = request.options.given.objective;
+      if (request.options.has_hold_back)
+        opened->project->settings.hold_back = request.options.given.hold_back;
+      if (request.options.has_spread)
+        opened->project->settings.allow_for_delays = request.options.spread > 0;
       gantry_project_adopt (opened->project, outcome);
       saved = gantry_cli_save (opened, request.input, request.output, error);
     }

@@ -5,8 +5,12 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "cli/plan/options.h"
 #include "cli/plan/table.h"
+#include "model/plan/usage.h"
 #include "model/wording.h"
+#include "planner/doubts.h"
+#include "planner/summary.h"
 
 #define MAX_LATE_JOBS_SHOWN 10
 
@@ -23,7 +27,11 @@ describe_bound (const GantryOutcome *outcome)
   double bound = gantry_outcome_bound (outcome);
 
   if (outcome->origin.optimal)
-    return g_strdup (_ ("No plan is better."));
+    {
+      g_autofree char *proved = gantry_outcome_word_quality (outcome);
+
+      return g_strconcat (proved, ".", NULL);
+    }
   if (isnan (bound) || bound == 0)
     return g_strdup ("");
 
@@ -103,7 +111,10 @@ static void
 print_conflicts (const GantryPlan *plan)
 {
   if (plan->n_conflicts > 0)
-    g_print (ngettext ("\n%d pin is missed:\n", "\n%d pins are missed:\n", plan->n_conflicts),
+    g_print (plan->problem->features & GANTRY_FEATURE_MAX_WAITS
+                 ? ngettext ("\n%d pin or longest wait is missed:\n",
+                             "\n%d pins or longest waits are missed:\n", plan->n_conflicts)
+                 : ngettext ("\n%d pin is missed:\n", "\n%d pins are missed:\n", plan->n_conflicts),
              plan->n_conflicts);
   for (int i = 0; i < plan->n_conflicts; i++)
     {
@@ -112,6 +123,52 @@ print_conflicts (const GantryPlan *plan)
       g_print (_ ("  %s, step %d: %s\n"), plan->problem->jobs[operation->job].id,
                operation->step + 1, plan->conflicts[i].reason);
     }
+}
+
+static void
+print_purchases (const GantryPlan *plan)
+{
+  const GantryProblem *problem = plan->problem;
+  g_autoptr (GArray) purchases = gantry_plan_list_purchases (plan);
+  g_autoptr (GantryCliTable) table = gantry_cli_table_new (3);
+  guint shown = MIN (purchases->len, MAX_LATE_JOBS_SHOWN);
+
+  if (shown == 0)
+    return;
+  gantry_cli_table_add (table, _ ("To buy"));
+  gantry_cli_table_add (table, _ ("Quantity"));
+  gantry_cli_table_add (table, _ ("Order by"));
+  for (guint i = 0; i < shown; i++)
+    {
+      const GantryPurchase *purchase = &g_array_index (purchases, GantryPurchase, i);
+
+      gantry_cli_table_add (table, problem->materials[purchase->material].id);
+      gantry_cli_table_take (table, gantry_number_word (purchase->quantity));
+      gantry_cli_table_take (table, gantry_time_word (problem->clock, purchase->order_by));
+    }
+  g_print ("\n");
+  gantry_cli_table_print (table);
+  if (purchases->len > shown)
+    g_print (ngettext ("  and %u more\n", "  and %u more\n", purchases->len - shown),
+             purchases->len - shown);
+}
+
+static void
+print_held (const GantryProblem *problem)
+{
+  g_autofree char *ids = g_strjoinv (", ", (char **) problem->held);
+
+  if (problem->n_held > 0)
+    g_print (_ ("\nOn hold, and not planned: %s\n"), ids);
+}
+
+void
+gantry_cli_warn_of_doubts (const GantryProject *project, GantryObjective objective)
+{
+  g_autoptr (GArray) doubts = gantry_project_find_doubts (project, objective);
+
+  for (guint i = 0; i < doubts->len; i++)
+    gantry_cli_warn (g_array_index (doubts, GantryDoubt, i).place.message);
 }
 
 char *
@@ -134,4 +191,11 @@ gantry_cli_print_summary (const GantryOutcome *outcome)
   print_metrics (outcome->plan);
   print_late_jobs (outcome->plan);
   print_conflicts (outcome->plan);
+  print_purchases (outcome->plan);
+  print_held (outcome->plan->problem);
+
+  g_autofree char *gain = gantry_outcome_word_scratch_gain (outcome);
+
+  if (gain != NULL)
+    g_print ("\n%s.\n", gain);
 }

@@ -9,3 +9,6 @@ void gantry_cli_print_summary (const GantryOutcome *outcome);
 
 /* "45 jobs, 261 operations, 12 machines", for the caller to free. */
 char *gantry_cli_describe_size (const GantryProblem *problem);
+
+/* Prints the project's doubtful data as warnings. */
+void gantry_cli_warn_of_doubts (const GantryProject *project, GantryObjective objective);

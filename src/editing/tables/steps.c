@@ -298,10 +298,8 @@ duplicate (GantryDataTable *table, GantryRecords *records, GError **error)
     {
       GantryStep *copy = gantry_project_insert_step (table->project, table->owner, k + n);
       const GantryStep *step = peek_step (table, k);
-      GArray *on = g_array_append_vals (copy->on, step->on->data, step->on->len);
 
-      *copy = *step;
-      copy->on = on;
+      gantry_step_copy (copy, step);
     }
   *records = lines_of_steps (table, first + n, first + 2 * n - 1);
   return TRUE;

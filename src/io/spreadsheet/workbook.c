@@ -118,6 +118,19 @@ gantry_sheet_set (GantrySheet *sheet, int row, int column, GantryContent content
                         (GantrySheetCell){ content, g_string_chunk_insert (sheet->texts, text) });
 }
 
+void
+gantry_sheet_unset (GantrySheet *sheet, int row, int column)
+{
+  if (column >= gantry_sheet_get_width (sheet, row))
+    return;
+
+  Row *line = &g_array_index (sheet->rows, Row, row);
+
+  line->cells[column] = (GantrySheetCell){ GANTRY_CONTENT_EMPTY, "" };
+  while (line->width > 0 && line->cells[line->width - 1].content == GANTRY_CONTENT_EMPTY)
+    line->width--;
+}
+
 char *
 gantry_sheet_name_column (int column)
 {

@@ -9,7 +9,7 @@
 #define GANTRY_MAX_WORKBOOK_BYTES (64 * 1024 * 1024)
 #define GANTRY_MAX_SHEET_ROWS 1048576
 #define GANTRY_MAX_SHEET_COLUMNS 16384
-#define GANTRY_MAX_CELL_BYTES 32767
+#define GANTRY_MAX_CELL_CHARACTERS 32767
 #define GANTRY_MAX_SHEETS 1000
 #define GANTRY_MAX_UNPACKED_BYTES (128 * 1024 * 1024)
 #define GANTRY_MAX_CELLS 5000000
@@ -22,8 +22,11 @@ typedef enum
   GANTRY_CONTENT_NUMBER,   /* "1234.5", with the unit that its format shows: "1.5 h". */
   GANTRY_CONTENT_DATE,     /* "2027-03-24" or "2027-03-24 14:00" */
   GANTRY_CONTENT_DURATION, /* "1:30:00" */
-  GANTRY_CONTENT_ERROR,    /* "#N/A", or a formula that was saved without its result. */
+  GANTRY_CONTENT_ERROR,    /* "#N/A", or GANTRY_UNCALCULATED_TEXT. */
 } GantryContent;
+
+/* The text of a formula that was saved without its result. */
+#define GANTRY_UNCALCULATED_TEXT "=…"
 
 typedef struct
 {
@@ -74,6 +77,9 @@ void gantry_sheet_set (GantrySheet *sheet, int row, int column, GantryContent co
 
 /* As gantry_sheet_set(), for text that lives as long as the sheet. */
 void gantry_sheet_share (GantrySheet *sheet, int row, int column, GantrySheetCell cell);
+
+/* Empties a cell. */
+void gantry_sheet_unset (GantrySheet *sheet, int row, int column);
 
 /* One more than the last column that is filled in @row. */
 int gantry_sheet_get_width (const GantrySheet *sheet, int row);

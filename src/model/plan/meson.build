@@ -1,4 +1,5 @@
 plan_sources = files(
+  'alone.c',
   'building/calendars.c',
   'building/families.c',
   'building/fingerprint.c',

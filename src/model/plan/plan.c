@@ -398,6 +398,47 @@ gantry_plan_find_causes (const GantryPlan *plan)
   return causes;
 }
 
+static int
+compare_keys (gconstpointer a, gconstpointer b, gpointer data)
+{
+  const GantryMinutes *keys = data;
+  GantryMinutes x = keys[*(const int *) a], y = keys[*(const int *) b];
+
+  return (x > y) - (x < y);
+}
+
+void
+gantry_plan_list_with_jobs_at (const GantryPlan *plan, const gboolean *moved, GantryMinutes time,
+                               int *order)
+{
+  const GantryProblem *problem = plan->problem;
+  g_autofree GantryMinutes *keys = g_new0 (GantryMinutes, problem->n_operations + 1);
+  g_autofree GantryMinutes *ends =
+      g_memdup2 (plan->completions, (problem->n_jobs + 1) * sizeof *ends);
+
+  for (int i = 0; i < problem->n_open; i++)
+    keys[order[i] = plan->order[i]] = 2 * plan->slots[plan->order[i]].start + 1;
+  for (int i = 0; i < problem->n_jobs; i++)
+    {
+      int j = problem->job_order[i];
+      const GantryProblemJob *job = &problem->jobs[j];
+      GantryMinutes arrival = MAX (time, job->ready);
+
+      for (int k = 0; k < job->n_after; k++)
+        arrival = MAX (arrival, ends[job->after[k]]);
+      for (int o = job->first_open; moved[j] && o < job->end; o++)
+        {
+          const GantryOperation *operation = &problem->operations[o];
+
+          keys[o] = 2 * MAX (arrival, operation->pin_start);
+          ends[j] = arrival =
+              gantry_timeline_finish (plan->modes[o]->run_time, keys[o] / 2, operation->least_work)
+              + operation->wait;
+        }
+    }
+  g_qsort_with_data (order, problem->n_open, sizeof (int), compare_keys, keys);
+}
+
 int *
 gantry_plan_dup_machines (const GantryPlan *plan)
 {

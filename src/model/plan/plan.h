@@ -92,5 +92,10 @@ GantryMinutes gantry_plan_setup_end (const GantryPlan *plan, int operation);
 /* A new array, for each operation: why an open one starts no sooner. */
 GantryCause *gantry_plan_find_causes (const GantryPlan *plan);
 
+/* Writes the plan's order with the jobs that are @moved, a flag for each job, begun at @time: each
+ * of their steps stands in front of what starts once it could be there. */
+void gantry_plan_list_with_jobs_at (const GantryPlan *plan, const gboolean *moved,
+                                    GantryMinutes time, int *order);
+
 /* The machine of each operation, in a new array, as gantry_plan_new() takes them. */
 int *gantry_plan_dup_machines (const GantryPlan *plan);

@@ -182,6 +182,7 @@ typedef struct
 {
   const char *id;
   GantryMinutes lead; /* From then on any amount can be bought; or GANTRY_NEVER. */
+  gboolean is_made;   /* By a job that has open steps. */
   int n_arrivals;
 
   /* What comes whatever the plan, by time: the stock at minute 0, deliveries, and jobs with no open

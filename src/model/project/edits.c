@@ -7,6 +7,7 @@
 
 #include "model/error.h"
 #include "model/project/edits-private.h"
+#include "model/project/fields.h"
 
 #define MAX_COUNTER_DIGITS 15
 
@@ -49,6 +50,9 @@ gantry_project_free_id (const GantryProject *project, GantryRowKind kind, const 
 static GantrySavedPlan *
 edit_plan (const GantrySavedPlan *saved, GantrySlotEdit *edit, gpointer data)
 {
+  if (saved->shop != NULL)
+    return gantry_saved_plan_ref (saved);
+
   g_autoptr (GantrySavedPlan) copy = gantry_saved_plan_copy (saved);
   gboolean changed = FALSE;
   guint n = 0;
@@ -103,60 +107,29 @@ follow (Renaming *renaming, GantryRowKind kind, const char **reference)
 }
 
 static void
-follow_in_routing (Renaming *renaming, GantryRouting *routing)
+follow_in_record (Renaming *renaming, gpointer record, const GantryRecordSpec *spec)
 {
-  for (guint k = 0; k < routing->steps->len; k++)
+  for (const GantryFieldSpec *field = spec->fields; field->key != NULL; field++)
     {
-      GantryStep *step = &g_array_index (routing->steps, GantryStep, k);
+      const char **text = &G_STRUCT_MEMBER (const char *, record, field->offset);
 
-      if (step->family != NULL)
-        follow (renaming, FAMILY, &step->family);
-      for (guint i = 0; i < step->on->len; i++)
-        follow (renaming, GANTRY_ROW_MACHINE,
-                &g_array_index (step->on, GantryAlternative, i).machine);
+      if (field->flags & GANTRY_SPEC_REFERENCE)
+        follow (renaming, field->target, text);
+      else if ((field->flags & GANTRY_SPEC_FAMILY)
+               && (field->type == GANTRY_SPEC_NAME || *text != NULL))
+        follow (renaming, FAMILY, text);
+      for (guint i = 0;
+           field->type == GANTRY_SPEC_LIST && i < gantry_record_get_list (record, field)->len; i++)
+        follow_in_record (renaming, gantry_record_get_item (record, field, i), field->items);
     }
-}
-
-static void
-follow_in_job (Renaming *renaming, GantryJob *job)
-{
-  follow (renaming, GANTRY_ROW_ROUTING, &job->routing);
-  follow (renaming, FAMILY, &job->family);
-  for (guint i = 0; i < job->after->len; i++)
-    follow (renaming, GANTRY_ROW_JOB, &g_array_index (job->after, const char *, i));
-  for (guint i = 0; i < job->progress->len; i++)
-    follow (renaming, GANTRY_ROW_MACHINE,
-            &g_array_index (job->progress, GantryProgress, i).machine);
-  for (guint i = 0; i < job->pins->len; i++)
-    follow (renaming, GANTRY_ROW_MACHINE, &g_array_index (job->pins, GantryPin, i).machine);
 }
 
 static void
 follow_in_row (Renaming *renaming, GantryRow *row)
 {
-  if (row->kind == GANTRY_ROW_SETUP_TABLE)
-    {
-      GArray *changes = ((GantrySetupTable *) row)->changes;
-
-      for (guint i = 0; i < changes->len; i++)
-        {
-          follow (renaming, FAMILY, &g_array_index (changes, GantryChange, i).from);
-          follow (renaming, FAMILY, &g_array_index (changes, GantryChange, i).to);
-        }
-    }
-  else if (row->kind == GANTRY_ROW_MACHINE)
-    {
-      GantryMachine *machine = (GantryMachine *) row;
-
-      follow (renaming, GANTRY_ROW_CALENDAR, &machine->calendar);
-      follow (renaming, GANTRY_ROW_SETUP_TABLE, &machine->setups);
-      if (machine->initial != NULL)
-        follow (renaming, FAMILY, &machine->initial);
-    }
-  else if (row->kind == GANTRY_ROW_ROUTING)
-    follow_in_routing (renaming, (GantryRouting *) row);
-  else if (row->kind == GANTRY_ROW_JOB)
-    follow_in_job (renaming, (GantryJob *) row);
+  /* A table that goes by a trait lists its values, and no families. */
+  if (row->kind != GANTRY_ROW_SETUP_TABLE || ((GantrySetupTable *) row)->by == NULL)
+    follow_in_record (renaming, row, gantry_row_spec (row->kind));
 }
 
 static gboolean

@@ -25,7 +25,8 @@ int gantry_project_duplicate (GantryProject *project, GantryRowKind kind, int in
 void gantry_project_remove (GantryProject *project, GantryRowKind kind, int index);
 
 /* Each of these keeps the progress and pins of the routing's jobs on the same steps. Those of a
- * removed step go with it. */
+ * removed step go with it. A job that is past the place of a new or moved step gets a copy of the
+ * routing as it was. */
 GantryStep *gantry_project_insert_step (GantryProject *project, int routing, int position);
 void gantry_project_remove_step (GantryProject *project, int routing, int position);
 void gantry_project_move_step (GantryProject *project, int routing, int from, int to);

@@ -69,6 +69,16 @@ gantry_routing_add_step (GantryRouting *routing, const char *name)
 }
 
 void
+gantry_step_copy (GantryStep *to, const GantryStep *from)
+{
+  const GantryRecordSpec *spec =
+      gantry_record_spec_find (gantry_row_spec (GANTRY_ROW_ROUTING), "step")->items;
+
+  for (const GantryFieldSpec *field = spec->fields; field->key != NULL; field++)
+    gantry_record_copy_field (to, from, field);
+}
+
+void
 gantry_step_add_alternative (GantryStep *step, const char *machine, GantryDecimal fixed,
                              GantryDecimal each)
 {

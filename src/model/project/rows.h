@@ -273,6 +273,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryRow, gantry_row_unref)
 
 /* Appends a step with no machines. The pointer holds until the steps next change. */
 GantryStep *gantry_routing_add_step (GantryRouting *routing, const char *name);
+
+/* Makes @to a copy of @from that shares nothing with it. */
+void gantry_step_copy (GantryStep *to, const GantryStep *from);
 void gantry_step_add_alternative (GantryStep *step, const char *machine, GantryDecimal fixed,
                                   GantryDecimal each);
 

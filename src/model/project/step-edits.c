@@ -48,6 +48,15 @@ renumber_job (const Renumbering *renumbering, GantryJob *job)
   for (guint i = 0; i < pins->len; i++)
     if (renumber (renumbering, &g_array_index (pins, GantryPin, i).step))
       gantry_job_set_pin (job, g_array_index (pins, GantryPin, i));
+
+  for (guint i = job->made->len; i-- > 0;)
+    if (!renumber (renumbering, &g_array_index (job->made, GantryMade, i).step))
+      g_array_remove_index (job->made, i);
+
+  /* A job needs its materials even when the step that took them goes. */
+  for (guint i = 0; i < job->takes->len; i++)
+    if (!renumber (renumbering, &g_array_index (job->takes, GantryTake, i).step))
+      g_array_index (job->takes, GantryTake, i).step = 0;
 }
 
 void
@@ -60,7 +69,8 @@ gantry_project_renumber_steps (GantryProject *project, GHashTable *jobs, const i
     {
       const GantryJob *job = gantry_project_job (project, j);
 
-      if (job->progress->len + job->pins->len > 0 && g_hash_table_contains (jobs, job->row.id))
+      if (job->progress->len + job->pins->len + job->made->len + job->takes->len > 0
+          && g_hash_table_contains (jobs, job->row.id))
         renumber_job (&renumbering, gantry_project_edit (project, GANTRY_ROW_JOB, j));
     }
   gantry_project_edit_slots (project, renumber_slot, &renumbering);
@@ -100,9 +110,39 @@ shift_step (GArray *steps, int from, int to)
   all[to] = moved;
 }
 
+/* No step can go in front of one that has begun. The jobs that have begun the step at @position
+ * therefore keep the routing as it is, under a name of its own, @unless_done is a step that they
+ * have finished. */
+static void
+keep_routing_for_begun (GantryProject *project, int routing, int position, int unless_done)
+{
+  const GantryRow *row = gantry_project_row (project, GANTRY_ROW_ROUTING, routing);
+  const char *id = row->id, *kept = NULL;
+
+  for (int j = 0; j < gantry_project_count (project, GANTRY_ROW_JOB); j++)
+    {
+      const GantryJob *job = gantry_project_job (project, j);
+      const GantryProgress *far = gantry_job_find_progress (job, unless_done);
+
+      if (g_strcmp0 (job->routing, id) != 0 || gantry_job_find_progress (job, position) == NULL
+          || (far != NULL && !far->running))
+        continue;
+      if (kept == NULL)
+        {
+          g_autofree char *wish = g_strdup_printf (_ ("%s (earlier)"), id);
+          GantryRow *copy = gantry_row_copy (row);
+
+          kept = copy->id = gantry_project_free_id (project, GANTRY_ROW_ROUTING, wish);
+          gantry_project_insert (project, -1, copy);
+        }
+      ((GantryJob *) gantry_project_edit (project, GANTRY_ROW_JOB, j))->routing = kept;
+    }
+}
+
 GantryStep *
 gantry_project_insert_step (GantryProject *project, int routing, int position)
 {
+  keep_routing_for_begun (project, routing, position, -1);
   follow_step (project, routing, -1, position);
 
   GantryRouting *row = gantry_project_edit (project, GANTRY_ROW_ROUTING, routing);
@@ -125,6 +165,7 @@ gantry_project_remove_step (GantryProject *project, int routing, int position)
 void
 gantry_project_move_step (GantryProject *project, int routing, int from, int to)
 {
+  keep_routing_for_begun (project, routing, MIN (from, to), MAX (from, to));
   follow_step (project, routing, from, to);
 
   GantryRouting *row = gantry_project_edit (project, GANTRY_ROW_ROUTING, routing);

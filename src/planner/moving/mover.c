@@ -64,12 +64,12 @@ place_behind (const GantryMover *mover, int operation, int machine, int leader, 
 {
   const GantryProblem *problem = mover->problem;
   const GantryOperation *op = &problem->operations[operation];
-  GantryOption option = { machine, gantry_operation_work_on (op, machine) };
+  const GantryOption *option = gantry_operation_find_option (op, machine);
 
   if (leader < 0)
-    return gantry_place (problem, op, &option, problem->machines[machine].free,
+    return gantry_place (problem, op, option, problem->machines[machine].free,
                          problem->machines[machine].family, ready);
-  return gantry_place (problem, op, &option, mover->lifted[leader].end,
+  return gantry_place (problem, op, option, mover->lifted[leader].end,
                        problem->operations[leader].family, ready);
 }
 
@@ -78,7 +78,7 @@ static GantryMinutes
 start_behind (const GantryMover *mover, int machine, int leader)
 {
   return gantry_timeline_next_open (
-      mover->problem->machines[machine].timeline,
+      gantry_operation_find_option (moved_operation (mover), machine)->mode->run_time,
       place_behind (mover, mover->operation, machine, leader, mover->ready).start);
 }
 
@@ -87,7 +87,8 @@ close_gap (GantryMover *mover)
 {
   int machine = mover->lifted[mover->operation].machine;
 
-  if (machine == GANTRY_NO_MACHINE)
+  /* With further rules, only placing everything again tells what would move up. */
+  if (machine == GANTRY_NO_MACHINE || !gantry_problem_is_basic (mover->problem))
     return;
 
   int leader = open_before (mover, mover->operation);
@@ -111,8 +112,9 @@ new_unpinned_problem (const GantryProject *project, const GantryPlan *plan, int 
 
   g_autoptr (GantryProject) unpinned = gantry_project_copy (project);
 
-  gantry_project_release_pins (unpinned, op->job, op->step);
-  return gantry_problem_revise (plan->problem, unpinned, &op->job, 1, error);
+  gantry_project_release_pins (unpinned, plan->problem->jobs[op->job].row, op->step);
+  return gantry_problem_revise (plan->problem, unpinned, &plan->problem->jobs[op->job].row, 1,
+                                error);
 }
 
 GantryMover *
@@ -284,10 +286,15 @@ check_pins (const GantryMover *mover, const GantryPlan *moved, GError **error)
       int o = moved->conflicts[i].operation;
       GantryMinutes pin = mover->problem->operations[o].pin_start;
 
-      if (mover->plan->slots[o].start != pin)
+      if (gantry_is_conflict (&mover->problem->operations[o], mover->plan->slots[o].start))
         continue;
 
       g_autofree char *name = gantry_operation_word (mover->problem, o);
+
+      if (!gantry_misses_pin (&mover->problem->operations[o], moved->slots[o].start))
+        return gantry_fail (error, GANTRY_ERROR_IMPOSSIBLE,
+                            _ ("That would keep %s waiting longer than it may."), name);
+
       g_autofree char *time = gantry_time_word (mover->problem->clock, pin);
 
       return gantry_fail (error, GANTRY_ERROR_IMPOSSIBLE,

@@ -106,6 +106,34 @@ compare_keys (gconstpointer a, gconstpointer b, gpointer data)
   return (x > y) - (x < y);
 }
 
+/* Whether a drop at @start on the load of @follower puts the operation into it. */
+static gboolean
+joins_load (const GantryMover *mover, int follower, GantryMinutes start)
+{
+  const GantryProblem *problem = mover->problem;
+  const GantrySlot *slot = &mover->plan->slots[follower];
+  const GantryProblemMachine *oven = &problem->machines[slot->machine];
+
+  return oven->capacity > 0 && start >= slot->setup_start && start <= slot->start
+         && gantry_setups_alike (oven->tables, problem->operations[follower].family,
+                                 problem->operations[mover->operation].family);
+}
+
+/* Moves @operation to just in front of @other. */
+static void
+put_in_front (int *order, int n, int operation, int other)
+{
+  g_autofree int *old = g_memdup2 (order, n * sizeof *order);
+
+  for (int i = 0; i < n; i++)
+    {
+      if (old[i] == other)
+        *order++ = operation;
+      if (old[i] != operation)
+        *order++ = old[i];
+    }
+}
+
 GantryPlan *
 gantry_mover_retime (const GantryMover *mover, int machine, int follower, GantryMinutes start,
                      GError **error)
@@ -127,5 +155,16 @@ gantry_mover_retime (const GantryMover *mover, int machine, int follower, Gantry
   g_qsort_with_data (order, problem->n_open, sizeof *order, compare_keys, keys);
   machines[mover->operation] = machine;
   holds[mover->operation] = start;
-  return gantry_plan_new (problem, order, machines, holds, error);
+
+  g_autofree GantrySlot *former =
+      g_memdup2 (mover->plan->slots, problem->n_operations * sizeof *former);
+
+  former[mover->operation] = (GantrySlot){ .machine = machine, .start = -1 };
+  if (follower >= 0 && joins_load (mover, follower, start))
+    {
+      former[mover->operation] = former[follower];
+      put_in_front (order, problem->n_open, mover->operation, follower);
+    }
+  return gantry_plan_new_from_list (problem, &(GantryList){ order, machines, holds, former },
+                                    error);
 }

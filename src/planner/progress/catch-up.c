@@ -47,7 +47,8 @@ match_slots (Replay *replay)
   for (guint i = 0; i < saved->slots->len; i++)
     {
       const GantrySavedSlot *slot = &g_array_index (saved->slots, GantrySavedSlot, i);
-      int job = gantry_index_find (jobs, slot->job);
+      int row = gantry_index_find (jobs, slot->job);
+      int job = row >= 0 ? replay->problem->job_of_row[row] : -1;
 
       if (job < 0
           || slot->step >= replay->problem->jobs[job].end - replay->problem->jobs[job].first)
@@ -59,6 +60,7 @@ match_slots (Replay *replay)
             slot->machine != NULL ? gantry_index_find (machines, slot->machine) : GANTRY_NO_MACHINE,
         .slot.start = slot->start - replay->age,
         .slot.end = slot->end - replay->age,
+        .slot.setup_start = slot->setup_start - replay->age,
       };
       const GantryOperation *op = &replay->problem->operations[entry.operation];
 
@@ -85,10 +87,16 @@ replay_init (Replay *replay, GantryProject *project)
   match_slots (replay);
 }
 
-/* The minutes that @machine works between now and @time. */
+/* The minutes that the operation of @entry can be worked on between now and @time. */
 static GantryMinutes
-work_until (const Replay *replay, int machine, GantryMinutes time)
+work_until (const Replay *replay, const Entry *entry, GantryMinutes time)
 {
+  int machine = entry->slot.machine;
+  const GantryMode *mode =
+      gantry_operation_find_option (&replay->problem->operations[entry->operation], machine)->mode;
+
+  if (mode->n_demands > 0)
+    return gantry_timeline_worked (mode->run_time, time);
   if (machine == GANTRY_NO_MACHINE)
     return time;
 
@@ -98,17 +106,31 @@ work_until (const Replay *replay, int machine, GantryMinutes time)
          - gantry_timeline_worked (timeline, replay->age);
 }
 
+/* A step that passes on lots need only have begun. */
 static gboolean
 is_done_by (const Replay *replay, int operation, GantryMinutes time)
 {
   const GantryOperation *op = &replay->problem->operations[operation];
-  const GantryProgress *progress =
-      gantry_job_find_progress (gantry_project_job (replay->project, op->job), op->step);
+  const GantryProgress *progress = gantry_job_find_progress (
+      gantry_project_job (replay->project, replay->problem->jobs[op->job].row), op->step);
 
-  return progress != NULL && !progress->running
-         && gantry_clock_to_minutes (replay->problem->clock, progress->end, GANTRY_DAY_END)
-                    + op->wait
-                <= time;
+  if (progress == NULL || op->transfer > 0)
+    return progress != NULL;
+  return !progress->running
+         && (op->untimed
+             || gantry_clock_to_minutes (replay->problem->clock, progress->end, GANTRY_DAY_END)
+                        + op->wait
+                    <= time);
+}
+
+static gboolean
+is_over (const Replay *replay, int operation)
+{
+  const GantryOperation *op = &replay->problem->operations[operation];
+
+  return !gantry_job_find_progress (
+              gantry_project_job (replay->project, replay->problem->jobs[op->job].row), op->step)
+              ->running;
 }
 
 /* By what is recorded so far, the job is at @operation by @time. */
@@ -169,12 +191,13 @@ gantry_project_catch_up_work (GantryProject *project, GantryRoll *roll)
 
       /* A step that the planner marked by hand decides the family over those planned before it. */
       if (op->state != GANTRY_STATE_OPEN && slot.machine != GANTRY_NO_MACHINE)
-        gantry_project_record_family (project, replay.problem, slot.machine, op->family);
+        gantry_project_record_family (project, replay.problem, slot.machine, entry->operation);
       if (op->state != GANTRY_STATE_OPEN || slot.start >= 0 || i > busy_from
           || !has_arrived (&replay, entry->operation, slot.start))
         continue;
 
-      if (slot.end <= 0)
+      if (slot.end <= 0
+          && (op->step == 0 || op[-1].transfer == 0 || is_over (&replay, entry->operation - 1)))
         {
           gantry_project_record_done (project, replay.problem, entry->operation, slot);
           roll->n_done++;
@@ -182,7 +205,7 @@ gantry_project_catch_up_work (GantryProject *project, GantryRoll *roll)
       else if (busy_from == G_MAXINT)
         {
           gantry_project_record_running (project, replay.problem, entry->operation, slot,
-                                         work_until (&replay, slot.machine, slot.end));
+                                         work_until (&replay, entry, slot.end));
           roll->n_running++;
         }
     }
@@ -213,6 +236,21 @@ forget_past_setups (const Replay *replay, int machine)
     }
 }
 
+/* A setup with a time of its own may be over long before its run. */
+static GantryMinutes
+find_setup_end (const Replay *replay, const Entry *entry)
+{
+  const GantryOperation *op = &replay->problem->operations[entry->operation];
+  int m = entry->slot.machine;
+  GantryMinutes setup =
+      gantry_option_setup (replay->problem, op, gantry_operation_find_option (op, m),
+                           replay->problem->machines[m].family);
+
+  return gantry_timeline_finish (replay->then->machines[m].timeline,
+                                 MAX (entry->slot.setup_start + replay->age, 0), setup)
+         - replay->age;
+}
+
 /* A machine can only be set up or not, so what is @left of a setup becomes downtime. Where its
  * table charges even within the family, only a running operation is not charged again. */
 static void
@@ -221,18 +259,22 @@ credit_setup (const Replay *replay, const Entry *entry, GantryMinutes left)
   const GantryOperation *op = &replay->problem->operations[entry->operation];
   int index = entry->slot.machine;
   const GantryProblemMachine *machine = &replay->problem->machines[index];
-  GantryMinutes repeated = gantry_machine_setup (machine, op->family, op->family);
+  GantryMinutes repeated = gantry_option_setup (
+      replay->problem, op, gantry_operation_find_option (op, index), op->family);
 
-  if (repeated > left && has_arrived (replay, entry->operation, 0)
-      && replay->problem->jobs[op->job].release <= 0)
+  /* Where crews or materials take part, it cannot be taken to be running before its time. */
+  if (repeated > left && gantry_problem_is_basic (replay->problem)
+      && has_arrived (replay, entry->operation, 0) && replay->problem->jobs[op->job].release <= 0)
     {
       gantry_project_record_running (replay->project, replay->problem, entry->operation,
                                      (GantrySlot){ .machine = index },
-                                     work_until (replay, index, entry->slot.end));
+                                     work_until (replay, entry, entry->slot.end));
       return;
     }
 
-  gantry_project_record_family (replay->project, replay->problem, index, op->family);
+  gantry_project_record_family (replay->project, replay->problem, index, entry->operation);
+  if (!gantry_problem_is_basic (replay->problem))
+    left = MIN (left, gantry_timeline_worked (machine->timeline, find_setup_end (replay, entry)));
   if (left > repeated)
     {
       GantrySpan rest = { 0, gantry_timeline_finish (machine->timeline, 0, left - repeated) };
@@ -263,10 +305,13 @@ gantry_project_catch_up_setups (GantryProject *project, GantryRoll *roll)
       seen[m] = TRUE;
 
       const GantryProblemMachine *machine = &replay.problem->machines[m];
-      GantryMinutes left = work_until (&replay, m, entry->slot.start);
+      GantryMinutes left = work_until (&replay, entry, entry->slot.start);
 
       if (machine->free == 0 && entry->slot.start >= 0
-          && left < gantry_machine_setup (machine, machine->family, op->family))
+          && (gantry_problem_is_basic (replay.problem)
+                  ? left < gantry_option_setup (
+                        replay.problem, op, gantry_operation_find_option (op, m), machine->family)
+                  : entry->slot.setup_start < 0))
         {
           credit_setup (&replay, entry, left);
           roll->n_set_up++;
@@ -296,6 +341,9 @@ gantry_project_dup_rest_of_plan (const GantryProject *project)
 
       slot.start = MAX (slot.start - age, 0);
       slot.end = MAX (slot.end - age, 0);
+      slot.setup_start = slot.setup_start >= age && slot.setup_start < GANTRY_NEVER
+                             ? slot.setup_start - age
+                             : GANTRY_NEVER;
       if (job >= 0
           && gantry_job_find_progress (gantry_project_job (project, job), slot.step) == NULL)
         g_array_append_val (rest->slots, slot);

@@ -27,16 +27,26 @@ gantry_problem_count_finished (const GantryProblem *problem)
 static void
 keep_families (GantryProject *project, const GantryProblem *problem)
 {
+  g_autofree int *lasts = g_new0 (int, problem->n_machines + 1); /* Plus one. */
+
+  for (int o = 0; o < problem->n_operations; o++)
+    {
+      const GantrySlot *record = &problem->operations[o].record;
+      int m = record->machine;
+
+      if (m != GANTRY_NO_MACHINE && !problem->operations[o].untimed
+          && (lasts[m] == 0 || record->start >= problem->operations[lasts[m] - 1].record.start))
+        lasts[m] = o + 1;
+    }
   for (int m = 0; m < problem->n_machines; m++)
-    if (gantry_project_machine (project, m)->initial == NULL
-        && problem->machines[m].family != GANTRY_NO_FAMILY)
-      gantry_project_record_family (project, problem, m, problem->machines[m].family);
+    if (gantry_project_machine (project, m)->initial == NULL && lasts[m] > 0)
+      gantry_project_record_family (project, problem, m, lasts[m] - 1);
 }
 
 static void
 keep_up_to_date (GantrySavedPlan **saved, const GantryProblem *before, const GantryProblem *after)
 {
-  if (*saved == NULL || gantry_saved_plan_is_stale (*saved, before))
+  if (*saved == NULL || (*saved)->shop != NULL || gantry_saved_plan_is_stale (*saved, before))
     return;
 
   GantrySavedPlan *renewed = gantry_saved_plan_renew (*saved, after);
@@ -59,7 +69,7 @@ gantry_project_clear_finished (GantryProject *project, GError **error)
   keep_families (project, before);
   for (int job = before->n_jobs - 1; job >= 0; job--)
     if (is_finished (before, job))
-      gantry_project_remove (project, GANTRY_ROW_JOB, job);
+      gantry_project_remove (project, GANTRY_ROW_JOB, before->jobs[job].row);
 
   g_autoptr (GantryProblem) after = gantry_problem_new (project, error);
 

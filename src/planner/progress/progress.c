@@ -81,6 +81,7 @@ gantry_project_mark_done (GantryProject *project, const GantryPlan *plan, int op
   const GantryProblem *problem = plan->problem;
 
   finish_steps (project, plan, &problem->jobs[problem->operations[operation].job], operation, 0);
+  gantry_project_record_materials (project, problem);
 }
 
 static gboolean
@@ -89,7 +90,7 @@ check_machine_is_free (const GantryPlan *plan, int operation, GError **error)
   const GantryProblem *problem = plan->problem;
   int machine = plan->slots[operation].machine;
 
-  if (machine == GANTRY_NO_MACHINE)
+  if (machine == GANTRY_NO_MACHINE || problem->machines[machine].capacity > 0)
     return TRUE;
 
   for (int i = plan->sequence_start[machine]; i < plan->sequence_start[machine + 1]; i++)
@@ -127,11 +128,13 @@ gantry_project_mark_running (GantryProject *project, const GantryPlan *plan, int
 
   if (op->state == GANTRY_STATE_OPEN)
     slot.start = CLAMP (slot.start, find_last_record (problem, job), 0);
-  if (operation > job->first)
+  /* A step that passes on lots may go on running. */
+  if (operation > job->first && !(op[-1].state == GANTRY_STATE_RUNNING && op[-1].transfer > 0))
     finish_steps (project, plan, job, operation - 1,
                   slot.start - problem->operations[operation - 1].wait);
-  gantry_project_mark_open (project, op->job, op->step + 1);
+  gantry_project_mark_open (project, job->row, op->step + 1);
   gantry_project_record_running (project, problem, operation, slot, remaining);
+  gantry_project_record_materials (project, problem);
   return TRUE;
 }
 
@@ -153,10 +156,8 @@ gantry_plan_remaining (const GantryPlan *plan, int operation)
 
   if (op->state == GANTRY_STATE_DONE)
     return op->least_work;
-  if (slot->machine == GANTRY_NO_MACHINE)
-    return slot->end - MAX (slot->start, 0);
 
-  const GantryTimeline *timeline = plan->problem->machines[slot->machine].timeline;
+  const GantryTimeline *timeline = plan->modes[operation]->run_time;
 
   return gantry_timeline_worked (timeline, slot->end)
          - gantry_timeline_worked (timeline, slot->start);

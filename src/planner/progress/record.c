@@ -1,18 +1,42 @@
 #include "planner/progress/record.h"
 
+static const char *
+find_value (const GantryProject *project, const char *table, const GantryStep *step,
+            const GantryJob *job)
+{
+  int index = gantry_project_find (project, GANTRY_ROW_SETUP_TABLE, table);
+  const char *value =
+      gantry_step_get_trait (step, job, gantry_project_setup_table (project, index)->by);
+
+  return value != NULL ? value : gantry_intern ("");
+}
+
 void
 gantry_project_record_family (GantryProject *project, const GantryProblem *problem, int machine,
-                              int family)
+                              int operation)
 {
+  const GantryOperation *op = &problem->operations[operation];
+  const GantryJob *job = gantry_project_job (project, problem->jobs[op->job].row);
+  const GantryRouting *routing = gantry_project_routing (
+      project, gantry_project_find (project, GANTRY_ROW_ROUTING, job->routing));
+  const GantryStep *step = &g_array_index (routing->steps, GantryStep, op->step);
   const GantryMachine *current = gantry_project_machine (project, machine);
-  const char *name = problem->families[family];
 
-  if (current->setups == NULL || current->initial == name)
+  if (current->changeovers->len == 0
+      && (current->setups == NULL
+          || current->initial == find_value (project, current->setups, step, job)))
     return;
 
   GantryMachine *changed = gantry_project_edit (project, GANTRY_ROW_MACHINE, machine);
 
-  changed->initial = name;
+  if (changed->setups != NULL)
+    changed->initial = find_value (project, changed->setups, step, job);
+  for (guint i = 0; i < changed->changeovers->len; i++)
+    {
+      GantryChangeover *changeover = &g_array_index (changed->changeovers, GantryChangeover, i);
+
+      changeover->initial = find_value (project, changeover->table, step, job);
+    }
 }
 
 static void
@@ -20,7 +44,7 @@ record (GantryProject *project, const GantryProblem *problem, int operation, Gan
         GantryProgress progress)
 {
   const GantryOperation *op = &problem->operations[operation];
-  GantryJob *job = gantry_project_edit (project, GANTRY_ROW_JOB, op->job);
+  GantryJob *job = gantry_project_edit (project, GANTRY_ROW_JOB, problem->jobs[op->job].row);
   const GantryProgress *before = gantry_job_find_progress (job, op->step);
 
   progress.step = op->step;
@@ -29,7 +53,7 @@ record (GantryProject *project, const GantryProblem *problem, int operation, Gan
   if (slot.machine != GANTRY_NO_MACHINE)
     {
       progress.machine = problem->machines[slot.machine].id;
-      gantry_project_record_family (project, problem, slot.machine, op->family);
+      gantry_project_record_family (project, problem, slot.machine, operation);
     }
   gantry_job_set_progress (job, progress);
   gantry_job_clear_pin (job, op->step);

@@ -62,27 +62,31 @@ let_running_steps_go_on (GantryProject *project, const GantryProblem *problem,
       if (problem->operations[o].state != GANTRY_STATE_RUNNING)
         continue;
 
-      if (remaining <= 0)
+      /* It cannot be done before a step that still passes it lots. */
+      if (remaining <= 0
+          && (problem->operations[o].step == 0 || problem->operations[o - 1].record.end <= elapsed))
         {
           gantry_project_record_done (project, problem, o, slot);
           roll->n_done++;
           continue;
         }
-      if (slot.machine != GANTRY_NO_MACHINE)
-        {
-          const GantryTimeline *timeline = problem->machines[slot.machine].timeline;
 
-          remaining = gantry_timeline_worked (timeline, slot.end)
-                      - gantry_timeline_worked (timeline, elapsed);
-        }
-      gantry_project_record_running (project, problem, o, slot, remaining);
+      const GantryTimeline *timeline = problem->operations[o].only_option.mode->run_time;
+
+      remaining =
+          gantry_timeline_worked (timeline, slot.end) - gantry_timeline_worked (timeline, elapsed);
+      gantry_project_record_running (project, problem, o, slot, MAX (remaining, 0));
     }
 }
 
 static void
 follow_plan (GantryProject *project, gboolean up_to_date, GantryRoll *roll)
 {
+  g_autoptr (GantryProblem) before = gantry_problem_new (project, NULL);
+
   gantry_project_catch_up_work (project, roll);
+  if (before != NULL)
+    gantry_project_record_materials (project, before);
   gantry_project_catch_up_setups (project, roll);
   gantry_project_take_plan (project, gantry_project_dup_rest_of_plan (project));
 
@@ -114,6 +118,7 @@ gantry_project_roll_forward (GantryProject *project, GantryMoment now, gboolean 
     {
       let_running_steps_go_on (project, problem, elapsed, &recorded);
       project->now = gantry_clock_to_moment (problem->clock, elapsed);
+      gantry_project_record_materials (project, problem);
     }
   if (as_planned && gantry_saved_plan_age (project->plan, problem->clock) + elapsed > 0)
     follow_plan (project, up_to_date, &recorded);

@@ -5,11 +5,16 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
-#include "model/project/edits.h"
+#include "model/plan/usage.h"
 #include "model/wording.h"
 #include "planner/due-dates.h"
-#include "planner/promise/fitting.h"
+#include "planner/insertion.h"
+#include "planner/promise/order.h"
 #include "planner/retiming.h"
+
+/* In operations timed, shared among the order and its parts. Small shops are searched to the end
+ * well within it. */
+#define BUDGET 400000
 
 gboolean
 gantry_enquiry_check (const GantryEnquiry *enquiry, const GantryProject *project, GError **error)
@@ -26,42 +31,53 @@ gantry_enquiry_check (const GantryEnquiry *enquiry, const GantryProject *project
   return TRUE;
 }
 
-static void
-add_order (GantryProject *project, const GantryEnquiry *enquiry)
-{
-  int n_jobs = gantry_project_count (project, GANTRY_ROW_JOB);
-  const char *id = gantry_name (enquiry->id);
-
-  if (id == NULL)
-    id = gantry_project_free_id (project, GANTRY_ROW_JOB,
-                                 n_jobs > 0 ? gantry_project_job (project, n_jobs - 1)->row.id
-                                            : _ ("Order 1"));
-
-  GantryJob *job = gantry_project_add (project, GANTRY_ROW_JOB, id);
-
-  job->routing = gantry_name (enquiry->routing);
-  job->quantity = enquiry->quantity;
-  job->customer = gantry_name (enquiry->customer);
-  job->family = gantry_name (enquiry->family);
-  job->release = enquiry->release;
-}
-
 static GantryPlan *
 fit_order (const GantryProject *project, const GantryPlan *plan, gboolean use_slack, GError **error)
 {
-  g_autoptr (GantryProblem) problem = gantry_problem_new (project, error);
-  g_autofree GantryMinutes *deadlines = g_new (GantryMinutes, plan->problem->n_jobs);
+  g_autoptr (GantryPlan) appended = gantry_plan_carry_over (plan, project, error);
 
-  if (problem == NULL)
+  if (appended == NULL)
     return NULL;
 
-  for (int job = 0; job < plan->problem->n_jobs; job++)
-    {
-      GantryMinutes slack = use_slack ? MAX (-gantry_plan_lateness (plan, job), 0) : 0;
+  int n_new = appended->problem->n_jobs - plan->problem->n_jobs;
+  g_autofree int *jobs = g_new (int, n_new);
+  GantryInsertion insertion = {
+    .jobs = jobs,
+    .n_jobs = n_new,
+    .before = plan,
+    .leeway = use_slack ? GANTRY_LEEWAY_SLACK : GANTRY_LEEWAY_NONE,
+    .budget = BUDGET / n_new,
+  };
 
-      deadlines[job] = plan->completions[job] + slack;
+  for (int i = 0; i < n_new; i++)
+    jobs[i] = plan->problem->n_jobs + i;
+  return gantry_plan_insert (appended, &insertion, error);
+}
+
+static GStrv
+word_notes (const GantryPromise *promise, const GantryPlan *plan)
+{
+  g_autoptr (GStrvBuilder) notes = g_strv_builder_new ();
+
+  gantry_order_word_parts (promise->project, promise->job, notes);
+  gantry_order_word_doubts (promise->project, promise->job, notes);
+
+  g_autoptr (GArray) purchases = gantry_plan_list_purchases (plan);
+
+  for (guint i = 0; i < purchases->len; i++)
+    {
+      const GantryPurchase *purchase = &g_array_index (purchases, GantryPurchase, i);
+      g_autofree char *quantity = gantry_number_word (purchase->quantity);
+      g_autofree char *time = gantry_time_word (plan->problem->clock, purchase->order_by);
+      g_autofree char *note =
+          g_strdup_printf (_ ("It needs %s of %s, to be ordered by %s."), quantity,
+                           plan->problem->materials[purchase->material].id, time);
+
+      if (plan->problem->jobs[plan->problem->operations[purchase->operation].job].row
+          >= promise->job)
+        g_strv_builder_add (notes, note);
     }
-  return gantry_plan_fit_last_job (plan, problem, deadlines, error);
+  return g_strv_builder_end (notes);
 }
 
 GantryPromise *
@@ -75,17 +91,19 @@ gantry_promise_new (const GantryProject *project, const GantryPlan *plan,
 
   promise->project = gantry_project_copy (project);
   promise->job = gantry_project_count (project, GANTRY_ROW_JOB);
-  add_order (promise->project, enquiry);
+  gantry_project_add_order (promise->project, enquiry);
 
   g_autoptr (GantryPlan) fitted = fit_order (promise->project, plan, enquiry->use_slack, error);
 
   if (fitted == NULL)
     return NULL;
 
-  for (int job = 0; job < promise->job; job++)
+  for (int job = 0; job < plan->problem->n_jobs; job++)
     promise->n_delayed += fitted->completions[job] > plan->completions[job];
-  promise->completion = fitted->completions[promise->job];
-  promise->due = gantry_due_covering (fitted->problem->clock, promise->completion);
+  promise->completion = fitted->completions[plan->problem->n_jobs];
+  promise->due =
+      gantry_project_find_delivery_day (project, fitted->problem->clock, promise->completion);
+  promise->notes = word_notes (promise, fitted);
   gantry_project_set_due (promise->project, &promise->job, 1, promise->due);
 
   g_autoptr (GantryProblem) promised = gantry_problem_new (promise->project, error);
@@ -101,6 +119,7 @@ gantry_promise_free (GantryPromise *promise)
 {
   g_clear_pointer (&promise->outcome, gantry_outcome_unref);
   gantry_project_free (promise->project);
+  g_strfreev (promise->notes);
   g_free (promise);
 }
 
@@ -122,7 +141,7 @@ gantry_promise_word_effect (const GantryPromise *promise)
   if (n == 0)
     return g_strdup_printf (_ ("It is complete at %s. No other order finishes later."), time);
   return g_strdup_printf (
-      ngettext ("It is complete at %s. %d other order finishes later, but still on time.",
-                "It is complete at %s. %d other orders finish later, but still on time.", n),
+      ngettext ("It is complete at %s. %d other job finishes later, but none becomes late.",
+                "It is complete at %s. %d other jobs finish later, but none becomes late.", n),
       time, n);
 }

@@ -13,17 +13,21 @@ typedef struct
   const char *customer; /* May be NULL, as may @family. */
   const char *family;
   GantryMoment release; /* When its material is there, or none. */
-  gboolean use_slack;   /* Whether orders that are early may finish later, up to their due dates. */
+  gboolean use_slack;   /* Whether other jobs may finish later, as long as that makes none late. */
+  gboolean without_parts; /* Whether the parts that it is assembled from are there already. */
+  const GantryTrait *traits;
+  int n_traits;
 } GantryEnquiry;
 
 typedef struct
 {
   GantryProject *project; /* With the order, due as promised, and the plan that holds it. */
   GantryOutcome *outcome; /* That plan. */
-  int job;
+  int job;                /* Its row in @project. Those behind it make its parts. */
   GantryMinutes completion;
-  GantryMoment due; /* The day of @completion; in an undated project, that time. */
+  GantryMoment due; /* The first working day that covers it; in an undated project, that time. */
   int n_delayed;    /* Other jobs that finish later, which only the use of slack allows. */
+  GStrv notes;      /* Sentences on what the date rests on: parts, purchases, a doubtful family. */
 } GantryPromise;
 
 /* Fails as gantry_promise_new() would for what the enquiry itself gets wrong. */

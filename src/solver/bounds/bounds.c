@@ -1,113 +1,8 @@
 #include "solver/bounds/bounds.h"
 
+#include "model/plan/alone.h"
 #include "model/plan/timing.h"
 #include "solver/bounds/relaxations.h"
-
-/* The soonest start and the soonest end of any option, with no setup but the step's own. */
-static GantrySlot
-soonest_slot (const GantryProblem *problem, const GantryOperation *operation, GantryMinutes ready)
-{
-  GantrySlot soonest = { .start = GANTRY_NEVER, .end = GANTRY_NEVER };
-
-  for (int i = 0; i < MAX (operation->n_options, 1); i++)
-    {
-      const GantryOption *option =
-          operation->n_options > 0 ? &operation->options[i] : &operation->only_option;
-      const GantryTimeline *time = option->mode->run_time;
-      GantryMinutes set_up =
-          option->machine == GANTRY_NO_MACHINE
-              ? 0
-              : gantry_timeline_finish (option->mode->setup_time,
-                                        problem->machines[option->machine].free, option->setup);
-      GantryMinutes start =
-          gantry_earliest_start (time, set_up, 0, MAX (ready, operation->pin_start), option->work);
-
-      soonest.start = MIN (soonest.start, start);
-      soonest.end = MIN (soonest.end, gantry_timeline_finish (time, start, option->work));
-    }
-  return soonest;
-}
-
-/* When all that @operation takes could be there, were it the only one to take anything. */
-static GantryMinutes
-soonest_supply (const GantryProblem *problem, const gboolean *made,
-                const GantryOperation *operation)
-{
-  GantryMinutes time = 0;
-
-  for (int i = 0; i < operation->n_takes; i++)
-    {
-      const GantryProblemMaterial *material = &problem->materials[operation->takes[i].material];
-      GantryDecimal lack = made[operation->takes[i].material] ? 0 : operation->takes[i].amount;
-      GantryMinutes there = 0;
-
-      for (int k = 0; k < material->n_arrivals && lack > 0; k++)
-        {
-          lack -= material->arrivals[k].change;
-          there = material->arrivals[k].time;
-        }
-      time = MAX (time, lack > 0 ? material->lead : MIN (there, material->lead));
-    }
-  return time;
-}
-
-/* Returns how many conflicts the job has even so. A step that gets lots may start with the one
- * before it. */
-static int
-time_job (GantryAlone *alone, const gboolean *made, int index)
-{
-  const GantryProblem *problem = alone->problem;
-  const GantryProblemJob *job = &problem->jobs[index];
-  gboolean in_lots =
-      job->first_open > job->first && problem->operations[job->first_open - 1].transfer > 0;
-  GantryMinutes time = in_lots ? 0 : job->ready, over = job->recorded_end, tail = 0;
-  int conflicts = 0;
-
-  for (int i = 0; i < job->n_after; i++)
-    time = MAX (time, alone->completions[job->after[i]]);
-
-  for (int i = job->first_open; i < job->end; i++)
-    {
-      const GantryOperation *operation = &problem->operations[i];
-
-      time = MAX (time, soonest_supply (problem, made, operation));
-
-      GantrySlot slot = soonest_slot (problem, operation, time);
-
-      alone->heads[i] = MAX (time, operation->pin_start);
-      conflicts += gantry_is_conflict (operation, slot.start);
-      over = MAX (over, (i > job->first_open && operation[-1].transfer > 0 ? MAX (over, slot.end)
-                                                                           : slot.end)
-                            + operation->wait);
-      time = operation->transfer > 0 ? slot.start + operation->wait : over;
-    }
-  alone->completions[index] = over;
-
-  for (int i = job->end - 1; i >= job->first_open; i--)
-    {
-      const GantryOperation *operation = &problem->operations[i];
-
-      alone->tails[i] = (operation->transfer > 0 ? alone->tails[i + 1] : tail) + operation->wait;
-      tail = alone->tails[i] + operation->least_work;
-    }
-  return conflicts;
-}
-
-static int
-time_jobs (GantryAlone *alone)
-{
-  const GantryProblem *problem = alone->problem;
-  g_autofree gboolean *made = g_new0 (gboolean, problem->n_materials + 1);
-  int conflicts = 0;
-
-  for (int j = 0; j < problem->n_jobs; j++)
-    if (problem->jobs[j].makes != GANTRY_NO_MATERIAL
-        && problem->jobs[j].first_open < problem->jobs[j].end)
-      made[problem->jobs[j].makes] = TRUE;
-  for (int i = 0; i < problem->n_jobs; i++)
-    conflicts += time_job (alone, made, problem->job_order[i]);
-  return conflicts;
-}
 
 static GantryCost
 cost_alone (const GantryAlone *alone)
@@ -175,16 +70,38 @@ bound_by_machines (const GantryAlone *alone)
   return cost;
 }
 
+/* A step that gets lots ends no sooner than the one before, and need end no later. */
+static void
+find_tails (GantryAlone *alone)
+{
+  const GantryProblem *problem = alone->problem;
+
+  for (int j = 0; j < problem->n_jobs; j++)
+    {
+      GantryMinutes tail = 0;
+
+      for (int i = problem->jobs[j].end - 1; i >= problem->jobs[j].first_open; i--)
+        {
+          const GantryOperation *operation = &problem->operations[i];
+
+          alone->tails[i] =
+              (operation->transfer > 0 ? alone->tails[i + 1] : tail) + operation->wait;
+          tail = alone->tails[i] + operation->least_work;
+        }
+    }
+}
+
 GantryBound
 gantry_lower_bound (const GantryProblem *problem, GantryObjective objective)
 {
-  g_autofree GantryMinutes *heads = g_new0 (GantryMinutes, problem->n_operations);
-  g_autofree GantryMinutes *tails = g_new0 (GantryMinutes, problem->n_operations);
-  g_autofree GantryMinutes *completions = g_new0 (GantryMinutes, problem->n_jobs);
-  GantryAlone alone = { problem, objective, heads, tails, completions, 0 };
+  g_autofree GantryMinutes *heads = g_new0 (GantryMinutes, problem->n_operations + 1);
+  g_autofree GantryMinutes *tails = g_new0 (GantryMinutes, problem->n_operations + 1);
   GantryBound bound = { 0, 0 };
+  g_autofree GantryMinutes *completions =
+      gantry_problem_time_alone (problem, heads, &bound.conflicts);
+  GantryAlone alone = { problem, objective, heads, tails, completions, 0 };
 
-  bound.conflicts = time_jobs (&alone);
+  find_tails (&alone);
   alone.cost = cost_alone (&alone);
   bound.cost = bound_by_machines (&alone);
   if (gantry_objective_is_maximum (objective))
@@ -194,18 +111,4 @@ gantry_lower_bound (const GantryProblem *problem, GantryObjective objective)
       bound.cost = MAX (bound.cost, by_capacity);
     }
   return bound;
-}
-
-GantryMinutes *
-gantry_completions_alone (const GantryProblem *problem)
-{
-  g_autofree GantryMinutes *heads = g_new0 (GantryMinutes, problem->n_operations);
-  g_autofree GantryMinutes *tails = g_new0 (GantryMinutes, problem->n_operations);
-  GantryAlone alone = { .problem = problem,
-                        .heads = heads,
-                        .tails = tails,
-                        .completions = g_new0 (GantryMinutes, problem->n_jobs) };
-
-  time_jobs (&alone);
-  return alone.completions;
 }

@@ -14,7 +14,3 @@ typedef struct
 } GantryBound;
 
 GantryBound gantry_lower_bound (const GantryProblem *problem, GantryObjective objective);
-
-/* When each job would be complete were it alone in the shop and needed no setups, in a new array.
- */
-GantryMinutes *gantry_completions_alone (const GantryProblem *problem);

@@ -7,30 +7,6 @@
 #define MOST_TRIES 16
 #define MOST_PLACINGS 2000000
 
-/* A list of the plan with @job begun at @time, each step in front of what starts once it is there.
- */
-static void
-write_order (const GantryPlan *plan, int job, GantryMinutes time, int *order)
-{
-  const GantryProblem *problem = plan->problem;
-  int next = problem->jobs[job].first_open, n = 0;
-
-  for (int i = 0; i <= problem->n_open; i++)
-    {
-      while (next < problem->jobs[job].end
-             && (i == problem->n_open || plan->slots[plan->order[i]].start >= time))
-        {
-          const GantryOperation *operation = &problem->operations[next];
-
-          time = gantry_timeline_finish (plan->modes[next]->run_time, time, operation->least_work)
-                 + operation->wait;
-          order[n++] = next++;
-        }
-      if (i < problem->n_open && problem->operations[plan->order[i]].job != job)
-        order[n++] = plan->order[i];
-    }
-}
-
 /* Takes @plan. */
 static GantryPlan *
 fit_job (const GantrySettings *settings, GantryPlan *plan, int job, int n_tries)
@@ -43,8 +19,10 @@ fit_job (const GantrySettings *settings, GantryPlan *plan, int job, int n_tries)
   g_autofree GantryMinutes *holds = g_new0 (GantryMinutes, problem->n_operations);
   GantryMinutes first = MAX (data->ready, settings->freeze),
                 last = MAX (MIN (data->due, base->completions[job]), first);
+  g_autofree gboolean *moved = g_new0 (gboolean, problem->n_jobs);
   GantryPlan *best = gantry_plan_ref (base);
 
+  moved[job] = TRUE;
   for (int i = 0; i < problem->n_open && base->slots[base->order[i]].start < settings->freeze; i++)
     holds[base->order[i]] = base->slots[base->order[i]].start;
   for (int o = data->first_open; o < data->end; o++)
@@ -55,7 +33,7 @@ fit_job (const GantrySettings *settings, GantryPlan *plan, int job, int n_tries)
     {
       g_autoptr (GantryTimetable) timetable = gantry_timetable_new (problem);
 
-      write_order (base, job, first + (last - first) * i / n_tries, order);
+      gantry_plan_list_with_jobs_at (base, moved, first + (last - first) * i / n_tries, order);
       if (!gantry_timetable_place_list (timetable,
                                         &(GantryList){ order, machines, holds, base->slots })
           || timetable->n_conflicts > best->n_conflicts

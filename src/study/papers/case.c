@@ -80,6 +80,7 @@ gantry_case_run (const GantryCase *one, const GantryProblem *problem, GantryObje
     .second = second,
     .idle = GANTRY_IDLE_NEVER,
     .threads = 1,
+    .hold_back = GANTRY_HOLD_BACK_OFF,
     .seed = one->seed + 1, /* Not the numbers that drew the instance. */
   };
 

@@ -162,19 +162,36 @@ gantry_archive_has (GantryArchive *archive, const char *path)
   return input != NULL;
 }
 
-const char *
-gantry_element_get (GantryElement *element, const char *attribute)
+static const char **
+find_attribute (const GantryElement *element, const char *attribute)
 {
   for (int i = 0; i < element->n_attributes; i++)
     {
       const char **fields = (const char **) element->attributes + i * ATTRIBUTE_FIELDS;
 
       if (g_str_equal (fields[ATTRIBUTE_NAME], attribute))
-        return g_string_append_len (g_string_truncate (element->value, 0), fields[ATTRIBUTE_VALUE],
-                                    fields[ATTRIBUTE_END] - fields[ATTRIBUTE_VALUE])
-            ->str;
+        return fields;
     }
-  return "";
+  return NULL;
+}
+
+const char *
+gantry_element_get (GantryElement *element, const char *attribute)
+{
+  const char **fields = find_attribute (element, attribute);
+
+  if (fields == NULL)
+    return "";
+  g_string_truncate (element->value, 0);
+  g_string_append_len (element->value, fields[ATTRIBUTE_VALUE],
+                       fields[ATTRIBUTE_END] - fields[ATTRIBUTE_VALUE]);
+  return element->value->str;
+}
+
+gboolean
+gantry_element_has (const GantryElement *element, const char *attribute)
+{
+  return find_attribute (element, attribute) != NULL;
 }
 
 gboolean

@@ -29,6 +29,7 @@ gboolean gantry_archive_read (GantryArchive *archive, const char *path,
 
 /* The value of an attribute, or "". It holds until the next call for this element. */
 const char *gantry_element_get (GantryElement *element, const char *attribute);
+gboolean gantry_element_has (const GantryElement *element, const char *attribute);
 gboolean gantry_element_is_true (GantryElement *element, const char *attribute);
 
 /* A whole number from 0 to G_MAXINT, else @fallback. */

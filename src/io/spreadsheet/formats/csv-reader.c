@@ -18,7 +18,6 @@ typedef struct
   GString *field;
   int row;
   int column;
-  int doubtful_row; /* The first with a line break and a quote in one cell, or -1. */
   GError *error;
 } Reader;
 
@@ -79,8 +78,6 @@ take_field (void *data, size_t length, void *user_data)
   if (length > 0 && reader->error == NULL)
     {
       g_string_append_len (g_string_truncate (reader->field, 0), data, (gssize) length);
-      if (reader->doubtful_row < 0 && memchr (data, '\n', length) && memchr (data, '"', length))
-        reader->doubtful_row = reader->row;
       gantry_text_unguard (reader->field->str);
       gantry_filler_put (&reader->filler, reader->row, reader->column, GANTRY_CONTENT_TEXT,
                          reader->field->str, &reader->error);
@@ -111,9 +108,9 @@ grow_field (void *memory, size_t size)
 }
 
 static void
-init_parser (struct csv_parser *parser, char separator, unsigned char options)
+init_parser (struct csv_parser *parser, char separator)
 {
-  csv_init (parser, options | CSV_REPALL_NL);
+  csv_init (parser, CSV_REPALL_NL);
   csv_set_delim (parser, separator);
   csv_set_space_func (parser, is_space);
   csv_set_blk_size (parser, BLOCK_BYTES);
@@ -121,18 +118,44 @@ init_parser (struct csv_parser *parser, char separator, unsigned char options)
   csv_set_free_func (parser, g_free);
 }
 
-static gboolean
-is_strict_csv (const char *text, char separator)
+/* Where the quoted cell that opens at @text ends, as libcsv sees it. Sets @stray if it holds a
+ * quotation mark that is not doubled. */
+static const char *
+skip_quoted (const char *text, char separator, gboolean *stray)
 {
-  struct csv_parser parser;
-  gsize length = strlen (text);
+  for (const char *p = strchr (text + 1, '"'); p != NULL; p = strchr (p + 1, '"'))
+    {
+      const char *next = p + 1 + strspn (p + 1, " ");
 
-  init_parser (&parser, separator, CSV_STRICT);
+      if (p[1] == '"')
+        p++;
+      else if (*next == separator || *next == '\n' || *next == '\0')
+        return next;
+      else
+        *stray = TRUE;
+    }
+  return text + strlen (text);
+}
 
-  gboolean strict = csv_parse (&parser, text, length, NULL, NULL, NULL) == length;
+/* The first row with a quotation mark that swallows the rows below it, up to some other mark; or
+ * -1. Marks within one line (5" pipe) are tolerated. */
+static int
+find_runaway_quote (const char *text, char separator)
+{
+  const char ends[] = { separator, '\n', '\0' };
+  int row = 0;
 
-  csv_free (&parser);
-  return strict;
+  for (const char *p = text; *p != '\0'; p += *p != '\0')
+    {
+      const char *start = p + strspn (p, " ");
+      gboolean stray = FALSE;
+
+      p = *start == '"' ? skip_quoted (start, separator, &stray) : p + strcspn (p, ends);
+      if (stray && memchr (start, '\n', p - start) != NULL)
+        return row;
+      row += *p == '\n';
+    }
+  return -1;
 }
 
 static gboolean
@@ -142,21 +165,23 @@ refuse_open_quote (int row, GError **error)
                       _ ("A quotation mark in row %d is never closed."), row + 1);
 }
 
-/* Quotes inside a field (5" pipe) are tolerated, but not one that swallows the rows below it. */
 static gboolean
 parse (Reader *reader, struct csv_parser *parser, const char *text, GError **error)
 {
   gsize length = strlen (text);
+  int runaway = find_runaway_quote (text, (char) csv_get_delim (parser));
 
+  if (runaway >= 0)
+    return refuse_open_quote (runaway, error);
   for (gsize done = 0; done < length && reader->error == NULL; done += BLOCK_BYTES)
     {
       gsize size = MIN (BLOCK_BYTES, length - done);
 
       if (csv_parse (parser, text + done, size, take_field, end_row, reader) != size)
         return gantry_fail (error, GANTRY_ERROR_LIMIT,
-                            _ ("A cell in row %d is longer than the limit of %d bytes, or its "
+                            _ ("A cell in row %d is longer than the limit of %d characters, or its "
                                "quotation mark is never closed."),
-                            reader->row + 1, GANTRY_MAX_CELL_BYTES);
+                            reader->row + 1, GANTRY_MAX_CELL_CHARACTERS);
     }
 
   csv_set_opts (parser, CSV_STRICT | CSV_STRICT_FINI);
@@ -168,8 +193,6 @@ parse (Reader *reader, struct csv_parser *parser, const char *text, GError **err
       g_propagate_error (error, g_steal_pointer (&reader->error));
       return FALSE;
     }
-  if (reader->doubtful_row >= 0 && !is_strict_csv (text, (char) csv_get_delim (parser)))
-    return refuse_open_quote (reader->doubtful_row, error);
   return closed || refuse_open_quote (reader->row, error);
 }
 
@@ -177,7 +200,7 @@ gboolean
 gantry_csv_read (GantryWorkbook *workbook, const char *text, char separator, GError **error)
 {
   g_autoptr (GString) field = g_string_new (NULL);
-  Reader reader = { .filler.workbook = workbook, .field = field, .doubtful_row = -1 };
+  Reader reader = { .filler.workbook = workbook, .field = field };
   struct csv_parser parser;
 
   /* Excel's own way to declare the separator. */
@@ -191,7 +214,7 @@ gantry_csv_read (GantryWorkbook *workbook, const char *text, char separator, GEr
   if (!gantry_filler_begin_sheet (&reader.filler, workbook->name, error))
     return FALSE;
 
-  init_parser (&parser, workbook->separator, 0);
+  init_parser (&parser, workbook->separator);
 
   gboolean parsed = parse (&reader, &parser, text, error);
 

@@ -127,6 +127,39 @@ count_oddities (const GString *sample, const char *encoding, int *n_letters)
   return count;
 }
 
+/* East Asian code pages put their everyday characters in ranges of their own, which tell them apart
+ * in a few names. Korean comes before Chinese, whose range holds it. */
+static const struct
+{
+  const char *name;
+  guint16 everyday[2][2];
+  guchar least_trail;
+} double_byte_pages[] = {
+  { "CP932", { { 0x8140, 0x8396 }, { 0x889f, 0x9872 } }, 0x40 },
+  { "CP949", { { 0xa1a1, 0xa3fe }, { 0xb0a1, 0xc8fe } }, 0xa1 },
+  { "GB18030", { { 0xa1a1, 0xa3fe }, { 0xb0a1, 0xd7fe } }, 0xa1 },
+  { "BIG5", { { 0xa140, 0xa343 }, { 0xa440, 0xc67e } }, 0x40 },
+};
+
+static int
+count_rare_characters (const GString *sample, gsize page)
+{
+  const guint16 (*ranges)[2] = double_byte_pages[page].everyday;
+  const guchar *bytes = (const guchar *) sample->str;
+  int count = 0;
+
+  for (gsize i = 0; i + 1 < sample->len; i++)
+    if (bytes[i] >= 0x80)
+      {
+        int code = bytes[i] << 8 | bytes[i + 1];
+
+        count += bytes[++i] < double_byte_pages[page].least_trail
+                 || !((code >= ranges[0][0] && code <= ranges[0][1])
+                      || (code >= ranges[1][0] && code <= ranges[1][1]));
+      }
+  return count;
+}
+
 static char *
 ask_detector (const GString *sample)
 {
@@ -165,6 +198,18 @@ guess_code_page (const char *data, gsize size)
         {
           best = candidates[i];
           fewest = count;
+        }
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (double_byte_pages); i++)
+    {
+      int n_letters;
+      gint64 count = (gint64) count_oddities (sample, double_byte_pages[i].name, &n_letters)
+                     + count_rare_characters (sample, i);
+
+      if (count < fewest)
+        {
+          best = double_byte_pages[i].name;
+          fewest = (int) count;
         }
     }
   return g_strdup (best);

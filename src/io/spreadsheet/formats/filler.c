@@ -20,18 +20,34 @@ gantry_filler_begin_sheet (GantryFiller *filler, const char *name, GError **erro
 gboolean
 gantry_filler_refuse_long_cell (GError **error)
 {
-  return gantry_fail (error, GANTRY_ERROR_LIMIT, _ ("A cell is longer than the limit of %d bytes."),
-                      GANTRY_MAX_CELL_BYTES);
+  return gantry_fail (error, GANTRY_ERROR_LIMIT,
+                      _ ("A cell is longer than the limit of %d characters."),
+                      GANTRY_MAX_CELL_CHARACTERS);
+}
+
+gboolean
+gantry_filler_refuse_cell (const GantrySheet *sheet, int row, int column, GError **error)
+{
+  g_autofree char *letters = gantry_sheet_name_column (column);
+
+  return gantry_fail (error, GANTRY_ERROR_LIMIT,
+                      _ ("Cell %s%d of “%s” is longer than the limit of %d characters."), letters,
+                      row + 1, sheet->name, GANTRY_MAX_CELL_CHARACTERS);
+}
+
+static gboolean
+count_cells (GantryFiller *filler, gint64 count, GError **error)
+{
+  filler->n_cells += count;
+  if (filler->n_cells > GANTRY_MAX_CELLS)
+    return gantry_fail (error, GANTRY_ERROR_LIMIT,
+                        _ ("The file has more cells than the limit of %d."), GANTRY_MAX_CELLS);
+  return TRUE;
 }
 
 const char *
-gantry_filler_keep (GantryFiller *filler, const char *text, GError **error)
+gantry_filler_keep (GantryFiller *filler, const char *text)
 {
-  if (strlen (text) > GANTRY_MAX_CELL_BYTES)
-    {
-      gantry_filler_refuse_long_cell (error);
-      return NULL;
-    }
   return *text != '\0' ? g_string_chunk_insert (filler->workbook->texts, text) : "";
 }
 
@@ -49,13 +65,19 @@ gantry_filler_share (GantryFiller *filler, gint64 row, gint64 column, GantryShee
                         _ ("A sheet has more columns than the limit of %d."),
                         GANTRY_MAX_SHEET_COLUMNS);
 
+  gint64 length = (gint64) strlen (cell.text);
+
+  if (length > GANTRY_MAX_CELL_CHARACTERS
+      && g_utf8_strlen (cell.text, -1) > GANTRY_MAX_CELL_CHARACTERS)
+    return gantry_filler_refuse_cell (filler->sheet, row, column, error);
+
   /* The gaps above and before a cell take memory too, and shared text takes time at each use. */
-  filler->n_cells += MAX (row - filler->sheet->n_rows, 0)
-                     + MAX (column + 1 - gantry_sheet_get_width (filler->sheet, row), 1);
-  filler->n_bytes += (gint64) strlen (cell.text);
-  if (filler->n_cells > GANTRY_MAX_CELLS)
-    return gantry_fail (error, GANTRY_ERROR_LIMIT,
-                        _ ("The file has more cells than the limit of %d."), GANTRY_MAX_CELLS);
+  if (!count_cells (filler,
+                    MAX (row - filler->sheet->n_rows, 0)
+                        + MAX (column + 1 - gantry_sheet_get_width (filler->sheet, row), 1),
+                    error))
+    return FALSE;
+  filler->n_bytes += length;
   if (filler->n_bytes > GANTRY_MAX_UNPACKED_BYTES)
     return gantry_fail (error, GANTRY_ERROR_LIMIT,
                         _ ("The cells hold more text than the limit of %d MB."),
@@ -68,7 +90,31 @@ gboolean
 gantry_filler_put (GantryFiller *filler, gint64 row, gint64 column, GantryContent content,
                    const char *text, GError **error)
 {
-  GantrySheetCell cell = { content, gantry_filler_keep (filler, text, error) };
+  GantrySheetCell cell = { content, gantry_filler_keep (filler, text) };
 
-  return cell.text != NULL && gantry_filler_share (filler, row, column, cell, error);
+  return gantry_filler_share (filler, row, column, cell, error);
+}
+
+gboolean
+gantry_filler_merge (GantryFiller *filler, GantryCellRange range, GError **error)
+{
+  GantrySheet *sheet = filler->sheet;
+
+  if (range.top >= sheet->n_rows || range.left >= sheet->n_columns)
+    return TRUE;
+
+  GantrySheetCell shown = gantry_sheet_get (sheet, range.top, range.left);
+
+  for (gint64 row = range.top; row <= range.bottom && row < sheet->n_rows; row++)
+    {
+      gint64 end = MIN (range.right + 1, gantry_sheet_get_width (sheet, row));
+
+      if (!count_cells (filler, MAX (end - range.left, 1), error))
+        return FALSE;
+      for (gint64 column = range.left; column < end; column++)
+        gantry_sheet_unset (sheet, row, column);
+      if (!gantry_filler_share (filler, row, range.left, shown, error))
+        return FALSE;
+    }
+  return TRUE;
 }

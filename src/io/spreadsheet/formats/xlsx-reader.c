@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "io/spreadsheet/formats/formats.h"
+#include "io/spreadsheet/formats/xlsx-escapes.h"
 #include "io/spreadsheet/formats/xlsx-sheet.h"
 #include "io/spreadsheet/formats/xlsx-styles.h"
 #include "model/error.h"
@@ -72,13 +73,23 @@ read_links (GantryArchive *archive, const char *path, Links *links, GError **err
 }
 
 static gboolean
+start_in_settings (gpointer data, const char *name, GantryElement *element, GError **error)
+{
+  GantryXlsx *xlsx = data;
+
+  if (g_str_equal (name, "workbookPr"))
+    xlsx->filler.workbook->from_1904 |= gantry_element_is_true (element, "date1904");
+  else if (g_str_equal (name, "calcPr"))
+    xlsx->uncalculated = gantry_element_is_true (element, "fullCalcOnLoad");
+  return TRUE;
+}
+
+static gboolean
 start_in_contents (gpointer data, const char *name, GantryElement *element, GError **error)
 {
   Contents *contents = data;
   GantryFiller *filler = &contents->xlsx->filler;
 
-  if (g_str_equal (name, "workbookPr"))
-    filler->workbook->from_1904 |= gantry_element_is_true (element, "date1904");
   if (!g_str_equal (name, "sheet"))
     return TRUE;
 
@@ -88,7 +99,11 @@ start_in_contents (gpointer data, const char *name, GantryElement *element, GErr
 
   if (path == NULL)
     return TRUE;
-  if (!gantry_filler_begin_sheet (filler, gantry_element_get (element, "name"), error))
+
+  g_autoptr (GString) title = g_string_new (NULL);
+
+  gantry_xlsx_unescape (title, gantry_element_get (element, "name"));
+  if (!gantry_filler_begin_sheet (filler, title->str, error))
     return FALSE;
   filler->sheet->hidden = g_str_has_suffix (gantry_element_get (element, "state"), "idden");
   return gantry_xlsx_read_sheet (contents->xlsx, path, error);
@@ -97,7 +112,7 @@ start_in_contents (gpointer data, const char *name, GantryElement *element, GErr
 static gboolean
 read_workbook (GantryXlsx *xlsx, const char *path, GError **error)
 {
-  static const GantryPartReader part = { start_in_contents };
+  static const GantryPartReader settings = { start_in_settings }, sheets = { start_in_contents };
   g_auto (Links) links = { 0 };
 
   if (!read_links (xlsx->archive, path, &links, error))
@@ -112,7 +127,8 @@ read_workbook (GantryXlsx *xlsx, const char *path, GError **error)
   if (strings != NULL && gantry_archive_has (xlsx->archive, strings)
       && !gantry_xlsx_read_strings (xlsx, strings, error))
     return FALSE;
-  return gantry_archive_read (xlsx->archive, path, &part, &contents, error);
+  return gantry_archive_read (xlsx->archive, path, &settings, xlsx, error)
+         && gantry_archive_read (xlsx->archive, path, &sheets, &contents, error);
 }
 
 gboolean

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "io/spreadsheet/formats/cell-text.h"
+#include "io/spreadsheet/formats/xlsx-escapes.h"
 #include "io/spreadsheet/formats/xlsx-styles.h"
 
 typedef enum
@@ -27,24 +28,8 @@ typedef struct
   Stored stored;
   GantryXlsxStyle style;
   gboolean has_formula;
+  gboolean has_value;
 } Reader;
-
-/* Characters that XML cannot hold are written as "_x000D_". */
-static void
-append_unescaped (GString *out, const char *text)
-{
-  for (const char *p = text; *p != '\0'; p++)
-    if (p[0] == '_' && p[1] == 'x' && strspn (p + 2, "0123456789ABCDEFabcdef") == 4 && p[6] == '_')
-      {
-        gunichar c = g_ascii_strtoull (p + 2, NULL, 16);
-
-        if (c != 0 && g_unichar_validate (c))
-          g_string_append_unichar (out, c);
-        p += 6;
-      }
-    else
-      g_string_append_c (out, *p);
-}
 
 /* Collects the runs of a string, without the reading aids of East Asian text. */
 static gboolean
@@ -53,7 +38,7 @@ end_run (Reader *reader, const char *name, const char *text, GError **error)
   if (g_str_equal (name, "rPh"))
     reader->in_phonetics = FALSE;
   else if (g_str_equal (name, "t") && !reader->in_phonetics)
-    append_unescaped (reader->value, text);
+    gantry_xlsx_unescape (reader->value, text);
   return reader->value->len <= GANTRY_MAX_CELL_BYTES || gantry_filler_refuse_long_cell (error);
 }
 
@@ -74,11 +59,11 @@ end_in_strings (gpointer data, const char *name, const char *text, GError **erro
   if (reader->xlsx->strings->len >= GANTRY_MAX_CELLS)
     return gantry_archive_refuse_damage (error);
 
-  const char *kept = gantry_filler_keep (&reader->xlsx->filler, reader->value->str, error);
+  const char *kept = gantry_filler_keep (&reader->xlsx->filler, reader->value->str);
 
   g_ptr_array_add (reader->xlsx->strings, (gpointer) kept);
   g_string_truncate (reader->value, 0);
-  return kept != NULL;
+  return TRUE;
 }
 
 gboolean
@@ -132,8 +117,8 @@ start_cell (Reader *reader, GantryElement *element, GError **error)
 
   reader->stored = get_stored (gantry_element_get (element, "t"));
   reader->style = style < styles->len ? g_array_index (styles, GantryXlsxStyle, style)
-                                      : (GantryXlsxStyle){ .content = GANTRY_CONTENT_NUMBER };
-  reader->has_formula = FALSE;
+                                      : (GantryXlsxStyle){ GANTRY_NUMBER_FORMAT_GENERAL };
+  reader->has_formula = reader->has_value = FALSE;
   reader->column++;
   g_string_truncate (reader->value, 0);
 
@@ -145,26 +130,15 @@ start_cell (Reader *reader, GantryElement *element, GError **error)
   return TRUE;
 }
 
-/* Cells merged down a column all show the value of the first. */
 static gboolean
-spread_merged (Reader *reader, const char *range, GError **error)
+merge (Reader *reader, const char *reference, GError **error)
 {
-  GantryFiller *filler = &reader->xlsx->filler;
-  gint64 top, left, bottom, right;
-  const char *rest = scan_reference (range, &top, &left);
+  GantryCellRange range;
+  const char *rest = scan_reference (reference, &range.top, &range.left);
 
-  if (rest == NULL || *rest != ':' || scan_reference (rest + 1, &bottom, &right) == NULL
-      || left != right)
-    return TRUE;
-
-  GantrySheetCell cell = gantry_sheet_get (filler->sheet, top, left);
-
-  if (cell.content == GANTRY_CONTENT_EMPTY)
-    return TRUE;
-  for (gint64 row = top + 1; row <= bottom && row < filler->sheet->n_rows; row++)
-    if (!gantry_filler_share (filler, row, left, cell, error))
-      return FALSE;
-  return TRUE;
+  return rest == NULL || *rest != ':'
+         || scan_reference (rest + 1, &range.bottom, &range.right) == NULL
+         || gantry_filler_merge (&reader->xlsx->filler, range, error);
 }
 
 static gboolean
@@ -184,7 +158,7 @@ start_in_sheet (gpointer data, const char *name, GantryElement *element, GError 
   else if (g_str_equal (name, "f"))
     reader->has_formula = TRUE;
   else if (g_str_equal (name, "mergeCell"))
-    return spread_merged (reader, gantry_element_get (element, "ref"), error);
+    return merge (reader, gantry_element_get (element, "ref"), error);
   return start_in_strings (data, name, element, error);
 }
 
@@ -214,15 +188,34 @@ put_shared (Reader *reader, GError **error)
   return put_text (reader, g_ptr_array_index (reader->xlsx->strings, index), error);
 }
 
+/* Libraries that write workbooks calculate nothing. They store no result or a zero, and leave it
+ * to the program that opens the file. */
+static gboolean
+lacks_result (const Reader *reader)
+{
+  const char *value = reader->value->str;
+
+  if (!reader->has_formula)
+    return FALSE;
+  if (*value == '\0')
+    return !reader->has_value || reader->stored != STORED_TEXT || reader->xlsx->uncalculated;
+  return reader->xlsx->uncalculated && g_str_equal (value, "0");
+}
+
 static gboolean
 end_cell (Reader *reader, GError **error)
 {
+  const GantryNumberFormat *format = &reader->style.format;
+  gboolean from_1904 = reader->xlsx->filler.workbook->from_1904;
   char *value = reader->value->str;
+  GantryContent content;
 
+  if (lacks_result (reader))
+    return put (reader, GANTRY_CONTENT_ERROR, GANTRY_UNCALCULATED_TEXT, error);
   if (reader->stored == STORED_TEXT)
     return put_text (reader, value, error);
   if (*g_strstrip (value) == '\0')
-    return !reader->has_formula || put (reader, GANTRY_CONTENT_ERROR, "=…", error);
+    return TRUE;
 
   switch (reader->stored)
     {
@@ -230,18 +223,15 @@ end_cell (Reader *reader, GError **error)
       return put_shared (reader, error);
     case STORED_BOOLEAN:
       return put (reader, GANTRY_CONTENT_TEXT, *value == '0' ? "FALSE" : "TRUE", error);
-    case STORED_DATE:
-      return put (reader, GANTRY_CONTENT_DATE, g_strdelimit (value, "T", ' '), error);
     case STORED_ERROR:
       return put (reader, GANTRY_CONTENT_ERROR, value, error);
+    case STORED_DATE:
+      content = gantry_number_format_apply_iso (format, value, from_1904, reader->shown);
+      break;
     default:
-      {
-        GantryContent content = gantry_xlsx_style_apply (
-            &reader->style, value, reader->xlsx->filler.workbook->from_1904, reader->shown);
-
-        return put (reader, content, reader->shown->str, error);
-      }
+      content = gantry_number_format_apply (format, value, from_1904, reader->shown);
     }
+  return put (reader, content, reader->shown->str, error);
 }
 
 static gboolean
@@ -251,8 +241,9 @@ end_in_sheet (gpointer data, const char *name, const char *text, GError **error)
 
   if (g_str_equal (name, "c"))
     return end_cell (reader, error);
+  reader->has_value |= g_str_equal (name, "v") || g_str_equal (name, "is");
   if (g_str_equal (name, "v"))
-    append_unescaped (reader->value, text);
+    gantry_xlsx_unescape (reader->value, text);
   return end_run (reader, name, text, error);
 }
 

@@ -10,8 +10,9 @@ typedef struct
 {
   GantryArchive *archive;
   GantryFiller filler;
-  GArray *styles;     /* GantryXlsxStyle */
-  GPtrArray *strings; /* As the file has them, kept by the filler. */
+  GArray *styles;        /* GantryXlsxStyle */
+  GPtrArray *strings;    /* As the file has them, kept by the filler. */
+  gboolean uncalculated; /* The file asks for its formulas to be calculated when it is opened. */
 } GantryXlsx;
 
 gboolean gantry_xlsx_read_strings (GantryXlsx *xlsx, const char *path, GError **error);

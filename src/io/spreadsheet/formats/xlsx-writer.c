@@ -7,7 +7,9 @@
 #include <string.h>
 
 #include "io/spreadsheet/formats/cell-text.h"
+#include "io/spreadsheet/formats/filler.h"
 #include "io/spreadsheet/formats/formats.h"
+#include "io/spreadsheet/formats/xlsx-escapes.h"
 #include "io/spreadsheet/values/dates.h"
 #include "model/error.h"
 
@@ -18,7 +20,7 @@
 #define LINKS_OPENING DECLARATION "<Relationships xmlns=\"" SCHEMAS "package/2006/relationships\">"
 #define MEDIA_TYPES "application/vnd.openxmlformats-"
 
-#define MAX_NAME_CHARACTERS 31
+#define MAX_NAME_UNITS 31
 #define MAX_COLUMN_WIDTH 50
 
 /* In the order of cellXfs below. */
@@ -53,21 +55,15 @@ static const char package_links[] =
     LINKS_OPENING "<Relationship Id=\"rId1\" Type=\"" LINK_TYPES
                   "/officeDocument\" Target=\"xl/workbook.xml\"/></Relationships>";
 
-static void
-append_escaped (GString *out, const char *text)
+/* Excel counts in units of UTF-16. */
+static glong
+count_units (const char *text)
 {
-  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
-    {
-      gunichar c = g_utf8_get_char (p);
+  glong count = 0;
 
-      if (c == '<' || c == '>' || c == '&' || c == '"')
-        g_string_append_printf (out, "&#%u;", c);
-      else if ((c < ' ' && c != '\n' && c != '\t') || c == 0xfffe || c == 0xffff
-               || (c == '_' && p[1] == 'x'))
-        g_string_append_printf (out, "_x%04X_", c);
-      else
-        g_string_append_unichar (out, c);
-    }
+  for (const char *p = text; *p != '\0'; p = g_utf8_next_char (p))
+    count += g_utf8_get_char (p) > 0xffff ? 2 : 1;
+  return count;
 }
 
 static void
@@ -79,7 +75,7 @@ append_text_cell (GString *out, const char *text, gboolean header)
                           literal  ? STYLE_LITERAL
                           : header ? STYLE_HEADER
                                    : STYLE_PLAIN);
-  append_escaped (out, text);
+  gantry_xlsx_escape (out, text);
   g_string_append (out, "</t></is></c>");
 }
 
@@ -155,18 +151,27 @@ write_sheet (const GantrySheet *sheet)
   return g_string_free (out, FALSE);
 }
 
-/* Excel wants short names, free of some characters, that differ by more than case. */
+/* Excel wants short names that differ by more than case, are free of some characters, and have no
+ * apostrophe at either end. */
 static char *
 choose_sheet_name (const char *wish, GHashTable *taken)
 {
-  g_autofree char *clean = g_strdelimit (g_strdup (wish), "[]:*?/\\'\n\t", ' ');
+  g_autofree char *stem = g_strdelimit (g_strdup (wish), "[]:*?/\\\n\t", ' ');
 
-  gantry_text_tidy (clean);
+  gantry_text_tidy (stem);
+  memmove (stem, stem + strspn (stem, "' "), strlen (stem + strspn (stem, "' ")) + 1);
   for (int copy = 1;; copy++)
     {
       g_autofree char *suffix = copy > 1 ? g_strdup_printf (" (%d)", copy) : g_strdup ("");
-      glong room = MAX_NAME_CHARACTERS - (glong) strlen (suffix);
-      g_autofree char *stem = g_utf8_substring (clean, 0, MIN (g_utf8_strlen (clean, -1), room));
+      char *end = stem + strlen (stem);
+
+      for (glong excess = count_units (stem) + count_units (suffix) - MAX_NAME_UNITS;
+           end > stem && (excess > 0 || end[-1] == '\'' || end[-1] == ' '); *end = '\0')
+        {
+          end = g_utf8_prev_char (end);
+          excess -= count_units (end);
+        }
+
       g_autofree char *name = g_strconcat (*stem != '\0' ? stem : "Sheet", suffix, NULL);
 
       if (g_hash_table_add (taken, g_utf8_casefold (name, -1)))
@@ -181,13 +186,15 @@ write_contents (const GantryWorkbook *workbook)
   GString *out = g_string_new (DECLARATION "<workbook " MAIN_NAMESPACE " xmlns:r=\"" LINK_TYPES
                                            "\"><bookViews><workbookView/></bookViews><sheets>");
 
+  /* Excel keeps this name for itself. */
+  g_hash_table_add (taken, g_strdup ("history"));
   for (guint i = 1; i <= workbook->sheets->len; i++)
     {
       const GantrySheet *sheet = g_ptr_array_index (workbook->sheets, i - 1);
       g_autofree char *name = choose_sheet_name (sheet->name, taken);
 
       g_string_append (out, "<sheet name=\"");
-      append_escaped (out, name);
+      gantry_xlsx_escape (out, name);
       g_string_append_printf (out, "\" sheetId=\"%u\" r:id=\"rId%u\"/>", i, i);
     }
   return g_string_free (g_string_append (out, "</sheets></workbook>"), FALSE);
@@ -261,22 +268,26 @@ add_parts (GsfOutfile *zip, const GantryWorkbook *workbook)
     }
 }
 
+static gboolean
+check_size (const GantrySheet *sheet, GError **error)
+{
+  if (sheet->n_rows > GANTRY_MAX_SHEET_ROWS)
+    return gantry_fail (
+        error, GANTRY_ERROR_LIMIT,
+        _ ("The table “%s” has more rows than a workbook can hold. Write it as CSV."), sheet->name);
+  for (int row = 0; row < sheet->n_rows; row++)
+    for (int column = 0; column < gantry_sheet_get_width (sheet, row); column++)
+      if (count_units (gantry_sheet_get (sheet, row, column).text) > GANTRY_MAX_CELL_CHARACTERS)
+        return gantry_filler_refuse_cell (sheet, row, column, error);
+  return TRUE;
+}
+
 GBytes *
 gantry_xlsx_write (const GantryWorkbook *workbook, GError **error)
 {
   for (guint i = 0; i < workbook->sheets->len; i++)
-    {
-      const GantrySheet *sheet = g_ptr_array_index (workbook->sheets, i);
-
-      if (sheet->n_rows > GANTRY_MAX_SHEET_ROWS)
-        {
-          g_set_error (
-              error, GANTRY_ERROR, GANTRY_ERROR_LIMIT,
-              _ ("The table “%s” has more rows than a workbook can hold. Write it as CSV."),
-              sheet->name);
-          return NULL;
-        }
-    }
+    if (!check_size (g_ptr_array_index (workbook->sheets, i), error))
+      return NULL;
 
   GsfOutput *memory = gsf_output_memory_new ();
   GsfOutfile *zip = gsf_outfile_zip_new (memory, NULL);

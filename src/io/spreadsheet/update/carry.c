@@ -36,12 +36,8 @@ count_begun (const GantryJob *job, const GantryRouting *routing)
 static void
 append_step (GantryRouting *routing, const GantryRouting *source, int position)
 {
-  const GantryStep *step = &g_array_index (source->steps, GantryStep, position);
-  GantryStep *copy = gantry_routing_add_step (routing, NULL);
-  GArray *on = copy->on;
-
-  *copy = *step;
-  copy->on = g_array_append_vals (on, step->on->data, step->on->len);
+  gantry_step_copy (gantry_routing_add_step (routing, NULL),
+                    &g_array_index (source->steps, GantryStep, position));
 }
 
 /* Exports often leave out what is finished, and no step can be put before one that has begun. So

@@ -102,6 +102,8 @@ read_arrivals (GantryBuilder *builder)
       const GantryProblemJob *job = &problem->jobs[j];
       GantryMovement made = { MAX (job->recorded_end, 0), job->quantity, job->end - 1 };
 
+      if (job->makes != GANTRY_NO_MATERIAL && job->first_open < job->end)
+        problem->materials[job->makes].is_made = TRUE;
       if (job->makes != GANTRY_NO_MATERIAL && job->first_open == job->end
           && (made.time > 0 || problem->operations[made.operation].state != GANTRY_STATE_DONE))
         g_array_append_val (arrivals[job->makes], made);

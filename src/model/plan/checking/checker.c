@@ -78,8 +78,6 @@ check_job (const GantryCheck *check, int j)
         continue;
       if (slot->start < arrival)
         return gantry_check_refuse (check, o, _ ("It starts before the job is ready for it."));
-      if (slot->start < operation->pin_start)
-        return gantry_check_refuse (check, o, _ ("It starts before its pinned time."));
       if (o > job->first_open && waits_too_long (check, o))
         return gantry_check_refuse (check, o, _ ("It starts after the longest wait is over."));
       if (in_lots && !gantry_check_lots (check, o))
@@ -107,6 +105,8 @@ check_lists (const GantryCheck *check)
       if (operation->state == GANTRY_STATE_OPEN
           && gantry_operation_find_option (operation, m) == NULL)
         return gantry_check_refuse (check, o, _ ("It cannot run on that machine."));
+      if (plan->slots[o].start < pin && pin != GANTRY_NO_PIN)
+        return gantry_check_refuse (check, o, _ ("It starts before its pinned time."));
       if (m != GANTRY_NO_MACHINE
           && (position < plan->sequence_start[m] || position >= plan->sequence_start[m + 1]
               || plan->sequence[position] != o))

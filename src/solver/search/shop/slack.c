@@ -1,5 +1,6 @@
 #include "solver/search/shop/slack.h"
 
+#include "model/plan/alone.h"
 #include "solver/bounds/bounds.h"
 
 #define MOST_STRETCHES 4096
@@ -27,7 +28,7 @@ gantry_slack_table_new (GantrySchedule *schedule)
   table->schedule = schedule;
   table->slacks = g_new0 (GantrySlack, schedule->n_nodes);
   table->critical = g_new (int, schedule->scope->n_movable);
-  table->alone = gantry_completions_alone (schedule->problem);
+  table->alone = gantry_problem_time_alone (schedule->problem, NULL, NULL);
   table->costly_jobs = g_new (int, schedule->problem->n_jobs);
   table->chances = g_new (double, schedule->problem->n_jobs);
   table->n_stretches = CLAMP (2 * schedule->scope->n_movable / n_machines, 1, MOST_STRETCHES);

@@ -1,4 +1,5 @@
-#include "planner/search.h"
+#include "planner/job-search.h"
+#include "model/spelling.h"
 
 #include <string.h>
 
@@ -10,24 +11,6 @@ typedef enum
   MATCH_NONE,
 } Match;
 
-/* @text without case and accents. */
-static char *
-fold (const char *text)
-{
-  if (g_str_is_ascii (text))
-    return g_ascii_strdown (text, -1);
-
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *caseless = g_utf8_casefold (valid, -1);
-  g_autofree char *decomposed = g_utf8_normalize (caseless, -1, G_NORMALIZE_ALL);
-  GString *folded = g_string_new (NULL);
-
-  for (const char *c = decomposed; *c != '\0'; c = g_utf8_next_char (c))
-    if (g_unichar_type (g_utf8_get_char (c)) != G_UNICODE_NON_SPACING_MARK)
-      g_string_append_unichar (folded, g_utf8_get_char (c));
-  return g_string_free (folded, FALSE);
-}
-
 static const char *
 or_empty (const char *text)
 {
@@ -37,14 +20,14 @@ or_empty (const char *text)
 static Match
 match_job (const GantryJob *job, const char *phrase, char **words)
 {
-  g_autofree char *id = fold (job->row.id);
+  g_autofree char *id = gantry_spelling_fold (job->row.id);
 
   if (strstr (id, phrase) != NULL)
     return g_str_equal (id, phrase) ? MATCH_ID : MATCH_PART_OF_ID;
 
   g_autofree char *joined = g_strjoin (" ", job->row.id, or_empty (job->customer),
                                        or_empty (job->routing), or_empty (job->family), NULL);
-  g_autofree char *fields = fold (joined);
+  g_autofree char *fields = gantry_spelling_fold (joined);
 
   for (char **word = words; *word != NULL; word++)
     if (strstr (fields, *word) == NULL)
@@ -56,7 +39,7 @@ GArray *
 gantry_project_search (const GantryProject *project, const char *text)
 {
   GArray *found = g_array_new (FALSE, FALSE, sizeof (int));
-  g_autofree char *phrase = g_strstrip (fold (text));
+  g_autofree char *phrase = g_strstrip (gantry_spelling_fold (text));
 
   if (*phrase == '\0')
     return found;
