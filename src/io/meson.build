@@ -8,6 +8,7 @@ io_lib = static_library(
     'benchmark/job-shop.c',
     'benchmark/layouts.c',
     'benchmark/one-machine.c',
+    'benchmark/psplib.c',
     'benchmark/scanner.c',
     'due-rule.c',
     'file.c',

@@ -22,6 +22,8 @@ gantry_format_get_label (GantryFormat format)
     [GANTRY_FORMAT_JOB_SHOP] = N_ ("job shop instance"),
     [GANTRY_FORMAT_JOB_SHOP_LIBRARY] = N_ ("job shop instance in OR-Library’s layout"),
     [GANTRY_FORMAT_TAILLARD] = N_ ("job shop instance in Taillard’s layout"),
+    [GANTRY_FORMAT_FLOW_SHOP] = N_ ("flow shop instance"),
+    [GANTRY_FORMAT_PSPLIB] = N_ ("PSPLIB project instance"),
     [GANTRY_FORMAT_FLEXIBLE] = N_ ("flexible job shop instance"),
     [GANTRY_FORMAT_SETUPS] = N_ ("one-machine instance with setups"),
     [GANTRY_FORMAT_WEIGHTED_TARDINESS] = N_ ("one-machine weighted tardiness instance"),

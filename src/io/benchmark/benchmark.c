@@ -11,13 +11,11 @@
 
 /* Those with words to know them by come first, and the one with nothing but numbers last. */
 static const GantryLayout *const layouts[] = {
-  &gantry_layout_setups,
-  &gantry_layout_job_shop_library,
-  &gantry_layout_taillard,
-  &gantry_layout_flexible,
-  &gantry_layout_job_shop,
-  &gantry_layout_common_due_date,
-  &gantry_layout_weighted_tardiness,
+  &gantry_layout_setups,           &gantry_layout_psplib,
+  &gantry_layout_job_shop_library, &gantry_layout_taillard,
+  &gantry_layout_flexible,         &gantry_layout_flow_shop,
+  &gantry_layout_uneven_job_shop,  &gantry_layout_job_shop,
+  &gantry_layout_common_due_date,  &gantry_layout_weighted_tardiness,
 };
 
 static const GantryLayout *

@@ -102,6 +102,53 @@ read_standard_jobs (Shop *shop, GantryProject *project, GError **error)
   return gantry_scanner_check_done (shop->scanner, error);
 }
 
+/* A line of pairs for each job, of any length, which may end in "-1 -1". */
+static gboolean
+read_uneven_jobs (Shop *shop, GantryProject *project, GError **error)
+{
+  for (int job = 0; job < shop->n_jobs; job++)
+    {
+      GantryRouting *routing = add_job (project);
+      int n_words = gantry_scanner_count_words (shop->scanner);
+
+      if (!gantry_scanner_check_row (shop->scanner, MAX (n_words + n_words % 2, 2), error)
+          || !count_operations (shop, n_words / 2, error))
+        return FALSE;
+      for (int left = n_words / 2; left > 0; left--)
+        if (!(left == 1 && n_words > 2 && gantry_scanner_accept (shop->scanner, "-1 -1"))
+            && !read_step (shop, routing, 1, error))
+          return FALSE;
+    }
+  return gantry_scanner_check_done (shop->scanner, error);
+}
+
+/* Taillard's flow shops: a line of times for each machine. */
+static gboolean
+read_flow_matrix (Shop *shop, GantryProject *project, GError **error)
+{
+  if (!count_operations (shop, (gint64) shop->n_jobs * shop->n_machines, error))
+    return FALSE;
+  gantry_scanner_accept (shop->scanner, "processing times :");
+  for (int job = 0; job < shop->n_jobs; job++)
+    add_job (project);
+  for (int machine = 0; machine < shop->n_machines; machine++)
+    {
+      if (!gantry_scanner_check_row (shop->scanner, shop->n_jobs, error))
+        return FALSE;
+      for (int job = 0, time; job < shop->n_jobs; job++)
+        {
+          if (!gantry_instance_read_time (shop->scanner, &time, error))
+            return FALSE;
+          if (project != NULL)
+            gantry_step_add_alternative (
+                gantry_routing_add_step (gantry_project_edit (project, GANTRY_ROW_ROUTING, job),
+                                         NULL),
+                gantry_instance_name (machine), GANTRY_DECIMAL (time), 0);
+        }
+    }
+  return gantry_scanner_check_done (shop->scanner, error);
+}
+
 static gboolean
 read_flexible_job (Shop *shop, GantryRouting *routing, GError **error)
 {
@@ -269,6 +316,52 @@ only_reads_as (GantryScanner file, ReadJobs read_jobs)
          && !reads_at_all (file, read_standard_jobs);
 }
 
+/* A standard file with a pair missing reads this way too. So rows must end in "-1 -1", or more than
+ * a few must differ from the number of machines. */
+static gboolean
+is_uneven (GantryScanner file, const char *name)
+{
+  Shop shop = { .scanner = &file };
+  int n_odd = 0;
+
+  if (!only_reads_as (file, read_uneven_jobs) || !read_size (&shop, NULL))
+    return FALSE;
+  for (; !gantry_scanner_at_end (&file); gantry_scanner_skip_line (&file))
+    n_odd += gantry_scanner_count_words (&file) != 2 * shop.n_machines;
+  return n_odd > MAX (1, shop.n_jobs / 10) || n_odd == shop.n_jobs;
+}
+
+static gboolean
+read_uneven (GantryInstance *instance, GantryProject *project, GError **error)
+{
+  return read_shop (&instance->start, read_uneven_jobs, 0, project, error);
+}
+
+#define FLOW_TITLE "number of jobs, number of machines, initial seed"
+
+static gboolean
+is_flow_matrix (GantryScanner file, const char *name)
+{
+  return only_reads_as (file, read_flow_matrix) || gantry_scanner_accept (&file, FLOW_TITLE);
+}
+
+static gboolean
+list_flow_matrices (GantryScanner *file, const char *name, GArray *instances, GError **error)
+{
+  while (gantry_scanner_seek (file, FLOW_TITLE))
+    {
+      gantry_scanner_skip_line (file);
+      g_array_append_vals (instances, &(GantryInstance){ .start = *file }, 1);
+    }
+  return TRUE;
+}
+
+static gboolean
+read_flow_shop (GantryInstance *instance, GantryProject *project, GError **error)
+{
+  return read_shop (&instance->start, read_flow_matrix, 0, project, error);
+}
+
 static gboolean
 is_flexible (GantryScanner file, const char *name)
 {
@@ -349,3 +442,8 @@ const GantryLayout gantry_layout_taillard = { GANTRY_FORMAT_TAILLARD, is_taillar
                                               read_taillard };
 const GantryLayout gantry_layout_flexible = { GANTRY_FORMAT_FLEXIBLE, is_flexible, NULL,
                                               read_flexible };
+
+const GantryLayout gantry_layout_uneven_job_shop = { GANTRY_FORMAT_JOB_SHOP, is_uneven, NULL,
+                                                     read_uneven };
+const GantryLayout gantry_layout_flow_shop = { GANTRY_FORMAT_FLOW_SHOP, is_flow_matrix,
+                                               list_flow_matrices, read_flow_shop };

@@ -1,1 +1,2 @@
-solver_sources += files('bounds.c', 'capacity.c', 'queue.c', 'setups.c')
+solver_sources += files('bounds.c', 'capacity.c', 'lagrangian.c',
+  'queue.c', 'setups.c')

@@ -48,6 +48,25 @@ gantry_budget_run_stage (GantryBudget *budget, GantrySearch search, const char *
   return (double) (before.cost - after.cost) / MAX (ABS (before.cost), 1);
 }
 
+GantrySearch
+gantry_budget_race (GantryBudget *budget, GantrySearch first, GantrySearch second,
+                    const char *phase, gint64 work, double from, double until)
+{
+  g_autoptr (GantryPlan) start =
+      gantry_plan_ref (gantry_coordinator_get_best (budget->coordinator));
+
+  gantry_budget_run_stage (budget, first, phase, work, (from + until) / 2);
+  if (gantry_coordinator_is_satisfied (budget->coordinator))
+    return first;
+
+  GantryScore a = gantry_coordinator_get_score (budget->coordinator);
+  GantryScore b = gantry_coordinator_run_from (
+      budget->coordinator, plan_stage (budget, second, phase, work, until), start);
+
+  return b.conflicts < a.conflicts || (b.conflicts == a.conflicts && b.cost < a.cost) ? second
+                                                                                      : first;
+}
+
 void
 gantry_budget_run_until (GantryBudget *budget, GantrySearch search, const char *phase, gint64 work,
                          double until)

@@ -16,6 +16,11 @@ typedef struct
 double gantry_budget_run_stage (GantryBudget *budget, GantrySearch search, const char *phase,
                                 gint64 work, double until);
 
+/* Gives each of two searches @work from the best plan, and half of the budget from the share @from
+ * up to @until at most. Returns the one that gets further, and on a tie the first. */
+GantrySearch gantry_budget_race (GantryBudget *budget, GantrySearch first, GantrySearch second,
+                                 const char *phase, gint64 work, double from, double until);
+
 /* Searches up to the share @until of the budget. Without a budget it runs ever longer stages, from
  * one of @work, until they stop paying. */
 void gantry_budget_run_until (GantryBudget *budget, GantrySearch search, const char *phase,

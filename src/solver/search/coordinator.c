@@ -318,3 +318,20 @@ gantry_coordinator_run (GantryCoordinator *coordinator, GantryStage stage)
   for (int w = 0; w < coordinator->n_threads; w++)
     g_queue_clear_full (&coordinator->threads[w]->inbox, (GDestroyNotify) g_bytes_unref);
 }
+
+GantryScore
+gantry_coordinator_run_from (GantryCoordinator *coordinator, GantryStage stage,
+                             const GantryPlan *start)
+{
+  g_autoptr (GantryPlan) best = coordinator->best;
+  GantryScore score = coordinator->score;
+
+  coordinator->best = gantry_plan_ref (start);
+  coordinator->score = gantry_score_plan (coordinator->scope, start);
+  gantry_coordinator_run (coordinator, stage);
+
+  GantryScore reached = coordinator->score;
+
+  take_if_better (coordinator, best, score);
+  return reached;
+}

@@ -38,6 +38,11 @@ void gantry_coordinator_withhold (GantryCoordinator *coordinator, GantryCost cos
 /* Makes @plan the best, and the run's too, as the scope now scores it. */
 void gantry_coordinator_replace (GantryCoordinator *coordinator, const GantryPlan *plan);
 
+/* Runs a stage as if @start were the best plan, and returns the score that it reaches from there.
+ */
+GantryScore gantry_coordinator_run_from (GantryCoordinator *coordinator, GantryStage stage,
+                                         const GantryPlan *start);
+
 const GantryPlan *gantry_coordinator_get_best (const GantryCoordinator *coordinator);
 
 /* Returns at once when the run is over, or when the stage could gain nothing. */

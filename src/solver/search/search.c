@@ -5,12 +5,14 @@
 #include "solver/search/search.h"
 
 #include "solver/bounds/bounds.h"
+#include "solver/bounds/lagrangian.h"
 #include "solver/front/flowtime-front.h"
 #include "solver/rules/dispatch.h"
 #include "solver/run-method.h"
 #include "solver/search/budget.h"
 #include "solver/search/exact.h"
-#include "solver/search/jobshop/jobshop.h"
+#include "solver/search/flow-line.h"
+#include "solver/search/graph/searches.h"
 #include "solver/search/new-jobs.h"
 #include "solver/search/sequence/sequence.h"
 #include "solver/search/shop/shop.h"
@@ -24,8 +26,13 @@
 #define FIRST_PASSES 20000
 #define TIDYING_PASSES 4000
 #define RETURN_PASSES 30000
+#define RACE_PASSES 20000
+#define PRICING_PASSES 20000
 #define TUNING_PASSES 4000
 #define EXACT_WORK 4000000
+
+/* Prices that have been adjusted fewer times are not worth a proof. */
+#define LEAST_PRICINGS 20
 
 /* A front has more points the more operations there are: so many passes for each. */
 #define FRONT_PASSES 20000
@@ -88,7 +95,30 @@ special_search (const GantryScope *scope)
 {
   GantrySearch one_machine = gantry_sequence_search_for (scope);
 
-  return one_machine != NULL ? one_machine : gantry_job_shop_search_for (scope);
+  return one_machine != NULL ? one_machine : gantry_flow_line_search_for (scope);
+}
+
+/* One thread's work. It leaves the last third of its stage for the proof. */
+static void
+price_machine_time (GantryThread *thread)
+{
+  const GantryScope *scope = gantry_thread_get_scope (thread);
+  GantryCost known = gantry_thread_get_best (thread)->costs[scope->objective];
+  g_autoptr (GantryLagrangian) relaxation =
+      gantry_thread_get_index (thread) == 0
+          ? gantry_lagrangian_new (scope->problem, scope->objective, known)
+          : NULL;
+  gboolean goes_on = relaxation != NULL;
+  int n = 0;
+
+  for (gint64 work = 0; goes_on && gantry_thread_get_progress (thread) < 0.7; work = 0, n++)
+    goes_on = gantry_lagrangian_improve (relaxation, &work) && gantry_thread_spend (thread, work);
+
+  gint64 work = 0;
+
+  if (n >= LEAST_PRICINGS && gantry_thread_spend (thread, 0))
+    gantry_thread_prove (thread, gantry_lagrangian_prove (relaxation, &work));
+  gantry_thread_spend (thread, work);
 }
 
 /* Up to the share @until of the budget. */
@@ -97,7 +127,9 @@ improve (GantryBudget *budget, const GantryScope *scope, double until)
 {
   gint64 pass = scope->n_movable;
   GantrySearch special = special_search (scope);
+  GantrySearch on_graph = gantry_graph_search_for (scope);
   GantrySearch general = gantry_shop_search;
+  gboolean prices = scope->n_frozen == 0 && gantry_lagrangian_bounds (scope->objective);
 
   if (scope->previous != NULL && !gantry_run_get_settings (budget->run)->from_scratch)
     {
@@ -116,9 +148,15 @@ improve (GantryBudget *budget, const GantryScope *scope, double until)
     }
   else if (special == NULL && general != gantry_shop_repair && gantry_tuning_suits (scope))
     gantry_budget_run_stage (budget, gantry_tune_priorities, N_ ("Tuning the dispatch rule"),
-                             TUNING_PASSES * pass, 0.25 * until);
+                             TUNING_PASSES * pass, (on_graph != NULL ? 0.04 : 0.2) * until);
+  if (special == NULL && on_graph != NULL && general != gantry_shop_repair)
+    general = gantry_budget_race (budget, on_graph, general, N_ ("Improving"), RACE_PASSES * pass,
+                                  0.04 * until, 0.14 * until);
   gantry_budget_run_until (budget, special != NULL ? special : general, N_ ("Improving"),
-                           FIRST_PASSES * pass, until);
+                           FIRST_PASSES * pass, (prices ? 0.95 : 1) * until);
+  if (prices)
+    gantry_budget_run_stage (budget, price_machine_time, N_ ("Proving"), PRICING_PASSES * pass,
+                             until);
 }
 
 /* Finds what can be gained, and then the least change that gains all but @min_gain of it. */

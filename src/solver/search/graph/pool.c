@@ -4,8 +4,8 @@
  *
  * Every thread has its own elites, and sends the others each plan that it finds. */
 
-#include "solver/search/jobshop/jobshop.h"
-#include "solver/search/jobshop/tabu.h"
+#include "solver/search/graph/searches.h"
+#include "solver/search/graph/tabu.h"
 
 #define MOST_ELITES 24
 
@@ -29,7 +29,7 @@ static const double WALK_HIGH = 0.5;
 /* One block of memory, so that it can be sent. */
 typedef struct
 {
-  int length;
+  GantryCost cost;
   int data[]; /* The order, each operation's machine, and its position there. */
 } Elite;
 
@@ -70,7 +70,7 @@ elite_from_graph (const Pool *pool)
   Elite *elite = g_malloc (pool->elite_size);
   int *positions = elite->data + 2 * pool->n;
 
-  elite->length = gantry_graph_longest_path (graph);
+  elite->cost = gantry_graph_cost (graph);
   memcpy (elite->data, graph->order, pool->n * sizeof (int));
   memcpy (elite->data + pool->n, graph->machine, pool->n * sizeof (int));
   for (int i = 0; i < pool->n; i++)
@@ -114,7 +114,7 @@ choose_loser (const Pool *pool)
 
   for (int i = 1; i < pool->n_elites; i++)
     {
-      if (elites[i]->length > elites[worst]->length)
+      if (elites[i]->cost > elites[worst]->cost)
         worst = i;
       for (int k = 0; k < i; k++)
         {
@@ -123,7 +123,7 @@ choose_loser (const Pool *pool)
           if (apart < least)
             {
               least = apart;
-              closest = elites[i]->length > elites[k]->length ? i : k;
+              closest = elites[i]->cost > elites[k]->cost ? i : k;
             }
         }
     }
@@ -148,26 +148,45 @@ admit (Pool *pool, Elite *elite)
     pool->elites[i] = pool->elites[i + 1];
 }
 
-/* Jobs take turns at random, each on the quicker of two machines drawn. */
+/* The quicker of two machines drawn. */
+static int
+draw_machine (Pool *pool, int node)
+{
+  int n_options = gantry_graph_count_options (pool->graph, node);
+
+  if (n_options == 0)
+    return GANTRY_NO_MACHINE;
+
+  const GantryOption *options = gantry_graph_operation (pool->graph, node)->options;
+  const GantryOption *a = &options[gantry_random_below (pool->random, n_options)];
+  const GantryOption *b = &options[gantry_random_below (pool->random, n_options)];
+
+  return a->work <= b->work ? a->machine : b->machine;
+}
+
+/* Jobs take turns at random. One that waits for another passes its turn on to that. */
 static void
 draw_plan (Pool *pool)
 {
-  const GantryProblem *problem = pool->graph->problem;
-  g_autofree int *n_taken = g_new0 (int, problem->n_jobs);
+  const GantryGraph *graph = pool->graph;
+  g_autofree int *next = g_new0 (int, graph->n_jobs);
+  g_autofree int *turns = g_memdup2 (graph->job, pool->n * sizeof (int));
 
-  memcpy (pool->order, pool->graph->job, pool->n * sizeof (int));
-  gantry_random_shuffle (pool->random, pool->order, pool->n);
-  for (int i = 0; i < pool->n; i++)
+  for (int j = 0; j < graph->n_jobs; j++)
+    next[j] = graph->jobs[j].first;
+  gantry_random_shuffle (pool->random, turns, pool->n);
+  for (int i = 0, turn = 0; i < pool->n; turn = (turn + 1) % pool->n)
     {
-      const GantryOperation *operation = &problem->operations[i];
-      const GantryOption *a =
-          &operation->options[gantry_random_below (pool->random, operation->n_options)];
-      const GantryOption *b =
-          &operation->options[gantry_random_below (pool->random, operation->n_options)];
-      int job = pool->order[i];
+      int node = next[turns[turn]];
 
-      pool->order[i] = problem->jobs[job].first + n_taken[job]++;
-      pool->machines[i] = a->work <= b->work ? a->machine : b->machine;
+      if (node == graph->jobs[turns[turn]].end)
+        continue;
+      for (int link; graph->operation[node] < 0 && (link = graph->before[node].machine) < pool->n
+                     && next[graph->job[link]] <= link;)
+        node = next[graph->job[link]];
+      next[graph->job[node]]++;
+      pool->order[i++] = node;
+      pool->machines[node] = draw_machine (pool, node);
     }
 }
 
@@ -199,7 +218,8 @@ walk_towards (Pool *pool, const Elite *goal, int n_steps)
             {
               order[i] = b;
               order[i + 1] = a;
-              n_steps -= pool->machines[a] == pool->machines[b];
+              n_steps -=
+                  pool->machines[a] == pool->machines[b] && pool->machines[a] != GANTRY_NO_MACHINE;
             }
         }
       if (!gantry_thread_spend (pool->thread, pool->n / 4))
@@ -216,7 +236,8 @@ count_inversions (const Pool *pool, const Elite *goal)
   for (int i = 0; i < pool->n; i++)
     pool->goal_place[goal->data[i]] = i;
   for (int a = 0; a < pool->n; a++)
-    for (int b = graph->after[a].machine; b < pool->n; b = graph->after[b].machine)
+    for (int b = graph->after[a].machine; b < pool->n && graph->machine[b] != GANTRY_NO_MACHINE;
+         b = graph->after[b].machine)
       n += pool->goal_place[a] > pool->goal_place[b];
   return n;
 }
@@ -249,9 +270,10 @@ admit_received (Pool *pool)
 }
 
 void
-gantry_job_shop_relink (GantryThread *thread)
+gantry_graph_relink (GantryThread *thread)
 {
-  g_autoptr (GantryGraph) graph = gantry_graph_new (gantry_thread_get_scope (thread));
+  g_autoptr (GantryGraph) graph =
+      gantry_graph_new (gantry_thread_get_scope (thread), gantry_thread_get_best (thread));
   g_autoptr (GantryTabu) tabu = gantry_tabu_new (thread, graph);
   g_autofree int *order = g_new (int, graph->n);
   g_autofree int *machines = g_new (int, graph->n);
@@ -262,8 +284,7 @@ gantry_job_shop_relink (GantryThread *thread)
     .graph = graph,
     .n = graph->n,
     .elite_size = sizeof (Elite) + 3 * sizeof (int) * graph->n,
-    .effort =
-        graph->problem->features & GANTRY_FEATURE_ALTERNATIVES ? flexible_effort : classic_effort,
+    .effort = graph->flexible ? flexible_effort : classic_effort,
     .order = order,
     .machines = machines,
     .goal_place = goal_place,
@@ -283,7 +304,8 @@ gantry_job_shop_relink (GantryThread *thread)
 
       Elite *elite = elite_from_graph (&pool);
 
-      gantry_thread_note (thread, elite->length + graph->offset);
+      if (elite->cost < GANTRY_GRAPH_FAR)
+        gantry_thread_note (thread, elite->cost);
       gantry_thread_send (thread, elite, pool.elite_size);
       admit (&pool, elite);
       admit_received (&pool);

@@ -4,9 +4,8 @@
 
 #include "config.h"
 
-#include "model/plan/timing.h"
-#include "solver/search/jobshop/graph.h"
-#include "solver/search/jobshop/jobshop.h"
+#include "solver/search/graph/graph.h"
+#include "solver/search/graph/searches.h"
 
 #include <math.h>
 
@@ -19,13 +18,14 @@ static const double FARTHER = 0.2;
 
 #define MOVES_BETWEEN_REPORTS 2000
 
+/* With only these, no other sequence can shorten a path on which nothing queues. */
+#define PLAIN (GANTRY_FEATURE_RELEASES | GANTRY_FEATURE_DUE_DATES | GANTRY_FEATURE_EMPTY_OPERATIONS)
+
 typedef struct
 {
   GantryThread *thread;
   GantryRandom *random;
   GantryGraph *graph;
-  GantryMinutes *due;
-  GantryCost *weight;
   GantryCost cost;
 
   /* The operations that wait for their machine on the longest path to a job that costs. */
@@ -38,16 +38,22 @@ typedef struct
   int *best_order;
 } Annealing;
 
-static GantryCost
-total_cost (const Annealing *annealing)
+static int
+follow_path (Annealing *annealing, int node, int n)
 {
   const GantryGraph *graph = annealing->graph;
-  GantryCost cost = 0;
 
-  for (int j = 0; j < graph->problem->n_jobs; j++)
-    cost += annealing->weight[j]
-            * MAX (graph->end[gantry_graph_last_of (graph, j)] - annealing->due[j], 0);
-  return cost;
+  while (node < graph->n && !annealing->seen[node])
+    {
+      GantryArcs before = graph->before[node];
+      gboolean waits = gantry_graph_queues (graph, node, 0);
+
+      annealing->seen[node] = TRUE;
+      annealing->waiting[n] = node;
+      n += waits & (before.machine < graph->n) & (graph->machine[node] != GANTRY_NO_MACHINE);
+      node = waits ? before.machine : before.job;
+    }
+  return n;
 }
 
 static void
@@ -57,22 +63,12 @@ list_waiting (Annealing *annealing)
   int n = 0;
 
   memset (annealing->seen, FALSE, graph->n);
-  for (int j = 0; j < graph->problem->n_jobs; j++)
+  for (int j = 0; j < graph->n_jobs; j++)
     {
-      int node = gantry_graph_last_of (graph, j);
+      int anchor = gantry_graph_job_anchor (graph, j);
 
-      if (graph->end[node] <= annealing->due[j] || annealing->weight[j] == 0)
-        continue;
-      while (node < graph->n && !annealing->seen[node])
-        {
-          GantryArcs before = graph->before[node];
-          gboolean waits = graph->end[before.machine] > graph->end[before.job];
-
-          annealing->seen[node] = TRUE;
-          annealing->waiting[n] = node;
-          n += waits;
-          node = waits ? before.machine : before.job;
-        }
+      if (gantry_graph_arrival (graph, anchor) > graph->jobs[j].due && graph->jobs[j].weight > 0)
+        n = follow_path (annealing, graph->before[anchor].job, n);
     }
   annealing->n_waiting = n;
 }
@@ -117,7 +113,7 @@ try_move (Annealing *annealing, double temperature)
   memcpy (annealing->saved_ends, graph->end, graph->n * sizeof (int));
   gantry_graph_update_ends (graph, gantry_graph_move (graph, operation, machine, previous).first);
 
-  GantryCost cost = total_cost (annealing);
+  GantryCost cost = gantry_graph_cost (graph);
 
   if (cost <= annealing->cost
       || cost - annealing->cost < -temperature * log (1 - gantry_random_unit (annealing->random)))
@@ -140,35 +136,16 @@ try_move (Annealing *annealing, double temperature)
     }
 }
 
-/* Returns the cost of delaying a typical job by a typical operation. */
-static double
-weigh_jobs (Annealing *annealing, GantryObjective objective)
-{
-  const GantryProblem *problem = annealing->graph->problem;
-  double weight = 0, work = 0;
-
-  for (int j = 0; j < problem->n_jobs; j++)
-    {
-      const GantryProblemJob *job = &problem->jobs[j];
-
-      annealing->due[j] = objective == GANTRY_OBJECTIVE_MEAN_FLOWTIME ? job->release : job->due;
-      annealing->weight[j] = objective == GANTRY_OBJECTIVE_WEIGHTED_TARDINESS ? job->weight : 1;
-      weight += annealing->weight[j];
-    }
-  for (int i = 0; i < problem->n_operations; i++)
-    work += problem->operations[i].least_work;
-  return weight / problem->n_jobs * work / problem->n_operations;
-}
-
 static void
-anneal (Annealing *annealing, GantryObjective objective)
+anneal (Annealing *annealing)
 {
   GantryThread *thread = annealing->thread;
   GantryGraph *graph = annealing->graph;
-  double unit = weigh_jobs (annealing, objective);
+  double unit = 0; /* The cost of delaying a typical job by a typical operation. */
 
-  gantry_graph_load_plan (graph, gantry_thread_get_best (thread));
-  annealing->cost = total_cost (annealing);
+  for (int j = 0; j < graph->n_jobs; j++)
+    unit += (double) graph->jobs[j].weight * graph->mean_work / graph->n_jobs;
+  annealing->cost = gantry_graph_cost (graph);
   annealing->best = G_MAXINT64;
   list_waiting (annealing);
 
@@ -179,25 +156,22 @@ anneal (Annealing *annealing, GantryObjective objective)
 
       for (int i = 0; i < MOVES_BETWEEN_REPORTS && annealing->n_waiting > 0; i++)
         try_move (annealing, temperature);
-      if (annealing->best < gantry_thread_get_best (thread)->costs[objective])
-        gantry_thread_report (thread, annealing->best_order, graph->machine, NULL);
+      gantry_graph_report (graph, thread, annealing->best_order, graph->machine, annealing->best);
       gantry_thread_note (thread, annealing->cost);
     }
   while (annealing->n_waiting > 0
          && gantry_thread_spend (thread, MOVES_BETWEEN_REPORTS * (10 + graph->n / 8)));
 
   /* No job that costs anything waits for a machine. */
-  if (annealing->n_waiting == 0)
+  if (annealing->n_waiting == 0 && (graph->scope->problem->features & ~PLAIN) == 0)
     gantry_thread_prove (thread, annealing->cost);
 }
 
 void
-gantry_job_shop_anneal (GantryThread *thread)
+gantry_graph_anneal (GantryThread *thread)
 {
   const GantryScope *scope = gantry_thread_get_scope (thread);
-  g_autoptr (GantryGraph) graph = gantry_graph_new (scope);
-  g_autofree GantryMinutes *due = g_new0 (GantryMinutes, scope->problem->n_jobs);
-  g_autofree GantryCost *weight = g_new0 (GantryCost, scope->problem->n_jobs);
+  g_autoptr (GantryGraph) graph = gantry_graph_new (scope, gantry_thread_get_best (thread));
   g_autofree int *waiting = g_new (int, graph->n + 1);
   g_autofree guint8 *seen = g_new (guint8, graph->n);
   g_autofree int *saved_ends = g_new (int, graph->n);
@@ -206,13 +180,11 @@ gantry_job_shop_anneal (GantryThread *thread)
     .thread = thread,
     .random = gantry_thread_get_random (thread),
     .graph = graph,
-    .due = due,
-    .weight = weight,
     .waiting = waiting,
     .seen = seen,
     .saved_ends = saved_ends,
     .best_order = best_order,
   };
 
-  anneal (&annealing, scope->objective);
+  anneal (&annealing);
 }
