@@ -52,6 +52,7 @@ typedef enum
   GANTRY_PLACE_ALONE = 1 << 3, /* As if materials, and all that is not placed, were there. */
   GANTRY_PLACE_PATIENTLY =
       1 << 4, /* However often the step before must shift for a longest wait. */
+  GANTRY_PLACE_SET_UP_EARLY = 1 << 5, /* Else a setup goes as late as it can. */
 } GantryPlaceFlags;
 
 /* What to place. All but @operation may be left 0. */
@@ -74,6 +75,7 @@ typedef struct
   GantrySlot slot;
   GantryMinutes work;
   double stretch;
+  gboolean sets_up_early;
   GantryCause cause; /* Why it starts no sooner. From its time to the start, work is closed. */
   int previous;      /* The placed operation before it on its machine, or -1. */
   int load;          /* The first operation of its oven load; else itself. */

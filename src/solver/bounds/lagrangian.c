@@ -15,17 +15,20 @@
 #include "model/plan/timing.h"
 #include "solver/random.h"
 
-#define N_PERIODS 48
+#define N_PERIODS 96
 #define N_SAMPLES 14    /* Completions that are tried for a job while prices are adjusted. */
 #define N_REFINEMENTS 5 /* Halvings of the distance between two of them. */
-#define PROOF_DEPTH 11  /* Halvings of a job's range of completions in the proof. */
+#define PROOF_DEPTH 14  /* Halvings of a job's range of completions in the proof. */
 
 /* The step shrinks by this factor after so many adjustments without a gain, until it is too small.
  */
 #define SHRINKING 0.7
 #define PATIENCE 10
-#define LEAST_STEP 0.002
-#define DEFLECTION 0.6
+#define LEAST_STEP 0.0002
+#define TRIAL_ADJUSTMENTS 60
+#define GROWTH 1.3
+#define AVERAGING 0.1
+#define SHARPNESS 12
 
 typedef struct
 {
@@ -49,8 +52,10 @@ struct _GantryLagrangian
   GantryMinutes horizon; /* When all prices have ended. */
 
   double step;
+  double unpriced;
   double best;
   int n_idle;
+  int n_adjustments;
   gint64 work;
 };
 
@@ -99,7 +104,7 @@ gantry_lagrangian_new (const GantryProblem *problem, GantryObjective objective, 
     gantry_random_new (0, 0),
     g_new0 (Machine, problem->n_machines + 1),
     gantry_problem_time_alone (problem, NULL, NULL),
-    .step = 1,
+    .step = 0.1,
     .best = -G_MAXDOUBLE,
   };
   lay_out_periods (self);
@@ -125,11 +130,50 @@ price_until (const Machine *machine, double minutes)
 }
 
 static void
-book (Machine *machine, double from, double to)
+book (Machine *machine, double from, double to, double share)
 {
   for (int p = (int) MIN (from / machine->length, N_PERIODS);
        p < N_PERIODS && p * machine->length < to; p++)
-    machine->use[p] += fmin (to, (p + 1) * machine->length) - fmax (from, p * machine->length);
+    machine->use[p] +=
+        share * (fmin (to, (p + 1) * machine->length) - fmax (from, p * machine->length));
+}
+
+/* What @option pays if it ends by @end; G_MAXFLOAT when it cannot. It books @share of itself. */
+static inline double
+price_option (GantryLagrangian *self, const GantryOption *option, GantryMinutes end, double share)
+{
+  Machine *machine = &self->machines[option->machine];
+  double last =
+      (double) (gantry_timeline_worked (self->problem->machines[option->machine].timeline, end)
+                - machine->first);
+  double first = last - (double) (option->work + option->setup);
+
+  if (first < 0 || machine->length == 0)
+    return first < 0 ? G_MAXFLOAT : 0;
+  if (share > 0)
+    book (machine, first, last, share);
+  return price_until (machine, last) - price_until (machine, first);
+}
+
+/* Machines that cost nearly the same share the work. Were it all booked on the cheapest, no change
+ * of one price would look like a gain. */
+static void
+book_operation (GantryLagrangian *self, const GantryOperation *operation, GantryMinutes end,
+                double least)
+{
+  double sum = 0;
+
+  for (int pass = 0; pass < 2; pass++)
+    for (int i = 0; i < operation->n_options; i++)
+      {
+        double share = pow ((least + 1) / (price_option (self, &operation->options[i], end, 0) + 1),
+                            SHARPNESS);
+
+        if (pass == 0)
+          sum += share;
+        else
+          price_option (self, &operation->options[i], end, share / sum);
+      }
 }
 
 /* The least that @operation pays if it ends by @end, which then becomes its latest start. */
@@ -138,35 +182,20 @@ price_operation (GantryLagrangian *self, const GantryOperation *operation, Gantr
                  gboolean books)
 {
   GantryMinutes start = operation->n_options > 0 ? -GANTRY_NEVER : *end - operation->lead;
-  Machine *cheapest = NULL;
-  double least = operation->n_options > 0 ? G_MAXFLOAT : 0, from = 0, to = 0;
+  double least = operation->n_options > 0 ? G_MAXFLOAT : 0;
 
   for (int i = 0; i < operation->n_options; i++)
     {
       const GantryOption *option = &operation->options[i];
-      const GantryTimeline *timeline = self->problem->machines[option->machine].timeline;
-      Machine *machine = &self->machines[option->machine];
-      double last = (double) (gantry_timeline_worked (timeline, *end) - machine->first);
-      double first = last - (double) (option->work + option->setup);
-
-      if (first < 0)
-        continue;
-
-      double price =
-          machine->length > 0 ? price_until (machine, last) - price_until (machine, first) : 0;
-      GantryMinutes latest = gantry_latest_start (timeline, *end, option->work);
+      double price = price_option (self, option, *end, 0);
+      GantryMinutes latest = gantry_latest_start (self->problem->machines[option->machine].timeline,
+                                                  *end, option->work);
 
       start = MAX (start, latest);
-      if (price < least)
-        {
-          least = price;
-          cheapest = machine;
-          from = first;
-          to = last;
-        }
+      least = fmin (least, price);
     }
-  if (books && cheapest != NULL && cheapest->length > 0)
-    book (cheapest, from, to);
+  if (books)
+    book_operation (self, operation, *end, least);
   self->work += operation->n_options;
   *end = start;
   return least;
@@ -286,33 +315,33 @@ make_falling (double *prices)
       prices[p++] = fmax (sums[i] / sizes[i], 0);
 }
 
-/* A step along the deflected subgradient, of Polyak's length. Only the part of it that the prices
- * can follow counts towards that length. */
+/* The volume algorithm (Barahona and Anbil, 2000): a step from the best prices along the mean
+ * overbooking. Only the part of it that the prices can follow counts towards its length. */
 static void
-adjust_prices (GantryLagrangian *self, double value)
+adjust_prices (GantryLagrangian *self)
 {
-  double norm = 0;
+  double weight = fmax (AVERAGING, 1.0 / ++self->n_adjustments), norm = 0;
 
-  for (int m = 0; m < self->problem->n_machines; m++)
-    for (int p = 0; p < N_PERIODS; p++)
-      {
-        Machine *machine = &self->machines[m];
-
-        machine->direction[p] = DEFLECTION * machine->direction[p]
-                                + (1 - DEFLECTION) * (machine->use[p] - machine->length);
-        if (machine->prices[p] > 0 || machine->direction[p] > 0)
-          norm += machine->direction[p] * machine->direction[p];
-      }
-  for (int m = 0; norm > 0 && m < self->problem->n_machines; m++)
+  for (int pass = 0; pass < 2; pass++)
     {
-      Machine *machine = &self->machines[m];
+      double length = pass == 0 ? 1e-6 : self->step * (self->known - self->best) / fmax (norm, 1);
 
-      for (int p = 0; p < N_PERIODS; p++)
-        machine->prices[p] += self->step * (self->known - fmax (value, self->best / 2)) / norm
-                              * machine->direction[p];
-      make_falling (machine->prices);
+      for (int m = 0; m < self->problem->n_machines; m++)
+        {
+          Machine *machine = &self->machines[m];
+
+          for (int p = 0; p < N_PERIODS; p++)
+            {
+              if (pass == 0)
+                machine->direction[p] +=
+                    weight * (machine->use[p] - machine->length - machine->direction[p]);
+              machine->prices[p] = machine->best[p] + length * machine->direction[p];
+            }
+          make_falling (machine->prices);
+          for (int p = 0; pass == 0 && p < N_PERIODS; p++)
+            norm += pow ((machine->prices[p] - machine->best[p]) / length, 2);
+        }
     }
-  self->n_idle += norm > 0 ? 0 : 100 * PATIENCE;
 }
 
 gboolean
@@ -329,15 +358,21 @@ gantry_lagrangian_improve (GantryLagrangian *relaxation, gint64 *work)
     else if (!can_wait_for_ever (self, &problem->jobs[j]))
       value += settle_job (self, j);
 
+  self->step = value > self->best ? fmin (self->step * GROWTH, 2) : self->step;
   self->n_idle = value > self->best ? 0 : self->n_idle + 1;
   for (int m = 0; value > self->best && m < problem->n_machines; m++)
     memcpy (self->machines[m].best, self->machines[m].prices, sizeof self->machines[m].best);
   self->best = fmax (self->best, value);
-  adjust_prices (self, value);
+  self->unpriced = self->n_adjustments == 0 ? value : self->unpriced;
+  adjust_prices (self);
   for (; self->n_idle >= PATIENCE; self->n_idle -= PATIENCE)
     self->step *= SHRINKING;
   *work += self->work;
-  return self->step > LEAST_STEP && self->best < self->known;
+
+  /* Where no machine is short of time, no price ever gains. */
+  gboolean has_prices = self->n_adjustments < TRIAL_ADJUSTMENTS || self->best > self->unpriced;
+
+  return self->step > LEAST_STEP && self->best < self->known && has_prices;
 }
 
 /* Branch and bound: no completion in a range costs less than the first, or pays less than the last.

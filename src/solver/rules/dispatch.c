@@ -14,6 +14,11 @@
 #define COMPARISONS 40000000
 #define LEAST_WINDOW 64
 
+/* Where more than the machine binds, so many of the most urgent are tried. One counts as able to
+ * start if it is less than this many mean operations behind the soonest. */
+#define CANDIDATES 12
+#define SOON 0.4
+
 typedef struct
 {
   int job;
@@ -236,13 +241,21 @@ trim (GantryDispatcher *dispatcher, int machine, GantryMinutes time)
     }
 }
 
+static gboolean
+must_yield (const GantryDraft *draft, const Entry *entry, GantryMinutes time)
+{
+  const int *bookings = draft->shop->booking_start;
+  int m = entry->option->machine;
+
+  return m != GANTRY_NO_MACHINE && bookings[m] < bookings[m + 1]
+         && gantry_draft_turn (draft, entry->job, entry->option) > time;
+}
+
 /* NULL when all that waits must yield to a booking, or nothing does. */
 static const Entry *
 choose (GantryDispatcher *dispatcher, int machine, GantryMinutes time)
 {
   const GantryDraft *draft = dispatcher->draft;
-  const int *bookings = draft->shop->booking_start;
-  gboolean booked = machine != GANTRY_NO_MACHINE && bookings[machine] < bookings[machine + 1];
   const Queue *queue = queue_of (dispatcher, machine);
   const Entry *best = NULL;
   double highest = -G_MAXDOUBLE;
@@ -256,10 +269,8 @@ choose (GantryDispatcher *dispatcher, int machine, GantryMinutes time)
       if (best != NULL && (priority < highest || (priority == highest && entry->job > best->job)))
         continue;
 
-      GantryMinutes turn = booked ? gantry_draft_turn (draft, entry->job, entry->option) : 0;
-
-      if (turn > time)
-        retry = MIN (retry, turn);
+      if (must_yield (draft, entry, time))
+        retry = MIN (retry, gantry_draft_turn (draft, entry->job, entry->option));
       else
         {
           highest = priority;
@@ -269,6 +280,45 @@ choose (GantryDispatcher *dispatcher, int machine, GantryMinutes time)
   if (best == NULL && retry != GANTRY_NEVER)
     call (dispatcher, machine, retry);
   return best;
+}
+
+/* @urgent, or the most urgent that can start soon if that cannot. */
+static const Entry *
+choose_by_trial (GantryDispatcher *dispatcher, const Entry *urgent, GantryMinutes time)
+{
+  const GantryDraft *draft = dispatcher->draft;
+  const Queue *queue = queue_of (dispatcher, urgent->option->machine);
+  GantryMinutes soon = (GantryMinutes) (SOON * draft->shop->mean_work);
+  GantryMinutes delays[CANDIDATES] = { gantry_draft_find_delay (draft, urgent->job, urgent->option,
+                                                                time) };
+  GantryMinutes least = delays[0];
+  const Entry *candidates[CANDIDATES] = { urgent };
+  int n = 1;
+
+  if (least <= soon
+      || draft->shop->operations[draft->jobs[urgent->job].next].pin_deadline != GANTRY_NEVER)
+    return urgent;
+
+  g_autoptr (GArray) heap = gantry_heap_new ();
+
+  for (int i = 0; i < queue->length; i++)
+    if (&queue->entries[i] != urgent)
+      gantry_heap_push (heap, -priority_of (dispatcher, &queue->entries[i], time, -G_MAXDOUBLE), i);
+  while (heap->len > 0 && n < CANDIDATES && least > soon)
+    {
+      const Entry *entry = &queue->entries[gantry_heap_pop (heap).number];
+
+      if (must_yield (draft, entry, time))
+        continue;
+      candidates[n] = entry;
+      delays[n] = gantry_draft_find_delay (draft, entry->job, entry->option, time);
+      least = MIN (least, delays[n]);
+      n++;
+    }
+  dispatcher->work += 4 * n + queue->length / 2;
+  for (n = 0; delays[n] > least + soon; n++)
+    continue;
+  return candidates[n];
 }
 
 /* Lists, behind @first, the jobs that could go into an oven with it, the most urgent first. */
@@ -376,6 +426,8 @@ look_for_work (GantryDispatcher *dispatcher, int machine, GantryMinutes time)
 
       if (entry == NULL)
         return;
+      if (dispatcher->draft->timetable != NULL && machine != GANTRY_NO_MACHINE)
+        entry = choose_by_trial (dispatcher, entry, time);
       start (dispatcher, *entry, time);
       if (queue->length == 1 && (queue->backlog == NULL || queue->backlog->len == 0))
         return;

@@ -223,6 +223,33 @@ gantry_draft_place_load (const GantryDraft *draft, const int *jobs, int n,
   return n_woken + release_followers (draft, from, woken + n_woken);
 }
 
+GantryMinutes
+gantry_draft_find_delay (const GantryDraft *draft, int job, const GantryOption *option,
+                         GantryMinutes time)
+{
+  GantryTimetable *timetable = draft->timetable;
+  const GantryTimeline *timeline = option->mode->run_time;
+  int first = draft->jobs[job].next, n_placed = timetable->n_placed;
+  GantryMinutes setups = timetable->setup_time;
+
+  if (draft->shop->problem->operations[first].max_wait == GANTRY_NEVER)
+    return gantry_timeline_worked (timeline, gantry_draft_try (draft, job, option).start)
+           - gantry_timeline_worked (timeline, time);
+
+  g_autoptr (GArray) requests = list_requests (draft, &job, 1, option);
+
+  if (!gantry_timetable_place_tied (timetable, (GantryRequest *) requests->data,
+                                    (int) requests->len))
+    return GANTRY_NEVER;
+
+  GantryMinutes delay = gantry_timeline_worked (timeline, timetable->entries[first].slot.start)
+                        - gantry_timeline_worked (timeline, time) + timetable->setup_time - setups
+                        - timetable->entries[first].slot.setup;
+
+  gantry_timetable_undo (timetable, n_placed);
+  return delay;
+}
+
 void
 gantry_draft_place_rest (const GantryDraft *draft)
 {

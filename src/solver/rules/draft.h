@@ -63,6 +63,11 @@ int gantry_draft_place (const GantryDraft *draft, int job, const GantryOption *o
 int gantry_draft_place_load (const GantryDraft *draft, const int *jobs, int n,
                              const GantryOption *option, int *woken);
 
+/* With a timetable: the working minutes from @time that the next operation of @job would wait by
+ * @option, for its setup and for all else, together with those of the steps that are tied to it. */
+GantryMinutes gantry_draft_find_delay (const GantryDraft *draft, int job,
+                                       const GantryOption *option, GantryMinutes time);
+
 /* Completes a draft with a timetable in which all jobs wait for materials that others took. */
 void gantry_draft_place_rest (const GantryDraft *draft);
 

@@ -152,11 +152,11 @@ improve (GantryBudget *budget, const GantryScope *scope, double until)
   if (special == NULL && on_graph != NULL && general != gantry_shop_repair)
     general = gantry_budget_race (budget, on_graph, general, N_ ("Improving"), RACE_PASSES * pass,
                                   0.04 * until, 0.14 * until);
-  gantry_budget_run_until (budget, special != NULL ? special : general, N_ ("Improving"),
-                           FIRST_PASSES * pass, (prices ? 0.95 : 1) * until);
-  if (prices)
+  if (prices && general != gantry_shop_repair)
     gantry_budget_run_stage (budget, price_machine_time, N_ ("Proving"), PRICING_PASSES * pass,
-                             until);
+                             (special != NULL ? 0.15 : 0.24) * until);
+  gantry_budget_run_until (budget, special != NULL ? special : general, N_ ("Improving"),
+                           FIRST_PASSES * pass, until);
 }
 
 /* Finds what can be gained, and then the least change that gains all but @min_gain of it. */

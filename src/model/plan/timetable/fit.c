@@ -148,7 +148,9 @@ gantry_timetable_fit_behind (const GantryTimetable *timetable, GantryPlacing *pl
       gboolean as_before = former != NULL && former->start == run.start;
 
       slot->setup_start = put_off_setup (timetable, placing, setup.start,
-                                         as_before ? former->setup_start : GANTRY_NEVER);
+                                         as_before                ? former->setup_start
+                                         : placing->sets_up_early ? setup.start
+                                                                  : GANTRY_NEVER);
       if (!find_shortage (timetable, placing->mode, TOOLS,
                           (GantrySpan){ slot->setup_start, run.start }, &shortage, &tool))
         return TRUE;
@@ -288,6 +290,7 @@ fit_option (GantryTimetable *timetable, const GantryRequest *requests, int n,
   placing->mode = option->mode;
   placing->work = work_of (requests, option);
   placing->stretch = requests->stretch;
+  placing->sets_up_early = (requests->flags & GANTRY_PLACE_SET_UP_EARLY) != 0;
   placing->cause = gantry_timetable_ready (timetable, requests, option);
   for (int i = 1; i < n; i++)
     {

@@ -99,6 +99,8 @@ write_trial (GantryActivityList *list, const int *order, int n, gboolean holds)
               && list->slots[list->trial[k - 1].operation].load == slot->load
               && !is_in_chain (list, o) && !is_in_chain (list, list->trial[k - 1].operation))
             request.flags |= GANTRY_PLACE_WITH_PREVIOUS;
+          if (slot->sets_up_early)
+            request.flags |= GANTRY_PLACE_SET_UP_EARLY;
           if (chains)
             request.flags |= GANTRY_PLACE_IN_GAP;
           else if (slot->load == o)
@@ -127,6 +129,7 @@ copy_slots (GantryActivityList *list, const GantryPlan *plan)
         gantry_plan_previous (plan, o),
         gantry_plan_next (plan, o),
         plan->loads[o],
+        gantry_plan_setup_end (plan, o) < slot->start && plan->modes[o]->n_demands > 0,
       };
     }
 }

@@ -20,6 +20,7 @@ typedef struct
   int previous; /* On its machine, or -1. */
   int next;
   int load;
+  gboolean sets_up_early;
 } GantryListSlot;
 
 typedef struct

@@ -277,6 +277,27 @@ gantry_list_move_family (GantryActivityList *list, GantryRandom *random, int ope
 }
 
 void
+gantry_list_move_wait (GantryActivityList *list, GantryRandom *random, int operation)
+{
+  GantryRequest *request = gantry_activity_list_edit (list, operation);
+  GantryMinutes delay =
+      draw_distance (random, (int) MIN (2 * list->energy->mean_work, G_MAXINT / 2));
+  GantryMinutes start = list->slots[operation].start;
+
+  if (request->not_before > 0 && chance (random, 0.5))
+    request->not_before = chance (random, 0.5) ? 0 : MAX (start - delay, 0);
+  else
+    request->not_before = start + delay;
+}
+
+void
+gantry_list_move_setup (GantryActivityList *list, GantryRandom *random, int operation)
+{
+  if (list->slots[operation].setup > 0 && list->slots[operation].option->mode->n_demands > 0)
+    gantry_activity_list_edit (list, operation)->flags ^= GANTRY_PLACE_SET_UP_EARLY;
+}
+
+void
 gantry_list_move_home (GantryActivityList *list, GantryRandom *random, int operation)
 {
   const GantryScope *scope = list->scope;

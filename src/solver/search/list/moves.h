@@ -19,6 +19,12 @@ void gantry_list_move_exchange (GantryActivityList *list, GantryRandom *random, 
 /* Next to an operation of its family, or into its load. */
 void gantry_list_move_family (GantryActivityList *list, GantryRandom *random, int operation);
 
+/* Has it wait a little, so that another may share its load or go in front; or lets it go again. */
+void gantry_list_move_wait (GantryActivityList *list, GantryRandom *random, int operation);
+
+/* Its setup goes as early as it can, or as late. */
+void gantry_list_move_setup (GantryActivityList *list, GantryRandom *random, int operation);
+
 /* Back to where the previous plan had it. */
 void gantry_list_move_home (GantryActivityList *list, GantryRandom *random, int operation);
 

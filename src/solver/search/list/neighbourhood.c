@@ -15,7 +15,7 @@ typedef struct
   GantryActivityList *list;
   GantryRandom *random;
   int n_moves;
-  GantryListMove moves[12]; /* Each as often as its share. */
+  GantryListMove moves[16]; /* Each as often as its share. */
   int n_taken;
   int cursor;
 
@@ -45,6 +45,12 @@ begin (GantryAnnealer *annealer)
   add_move (state, gantry_list_move_exchange, 2, TRUE);
   add_move (state, gantry_list_move_family, 2,
             (scope->problem->features & (GANTRY_FEATURE_SETUPS | GANTRY_FEATURE_OVENS)) != 0);
+  add_move (state, gantry_list_move_wait, 2,
+            scope->may_idle && (scope->problem->features & GANTRY_FEATURE_MAX_WAITS));
+  add_move (
+      state, gantry_list_move_setup, 1,
+      (scope->problem->features & GANTRY_FEATURE_CREWS)
+          && (scope->problem->features & (GANTRY_FEATURE_SETUPS | GANTRY_FEATURE_STEP_SETUPS)));
   add_move (state, gantry_list_move_home, 1, scope->previous != NULL);
   add_move (state, gantry_list_move_idle, 2,
             scope->may_idle && gantry_scope_aims_at (scope, GANTRY_OBJECTIVE_EARLY_TARDY));

@@ -93,6 +93,15 @@ lies_as_before (const GantryActivityList *list, int o)
          && entry->option == was->option;
 }
 
+/* A setup that has moved may let a later operation start sooner. */
+static gboolean
+has_new_setups (const GantryActivityList *list)
+{
+  return list->low == list->high
+         && ((list->trial[list->low].flags ^ list->requests[list->low].flags)
+             & GANTRY_PLACE_SET_UP_EARLY);
+}
+
 /* Places all of the trial, unless it shows early that it is no use. */
 static gboolean
 place_trial (GantryActivityList *list, double limit)
@@ -125,7 +134,7 @@ place_trial (GantryActivityList *list, double limit)
           last_change = lies_as_before (list, list->trial[i].operation) ? last_change : i;
         }
       if (i > list->high && i < list->n && limit < G_MAXDOUBLE
-          && (last_change < 0
+          && ((last_change < 0 && !has_new_setups (list))
               || delta
                      > limit + (i > last_change + QUIET_RUN ? 0 : HOPE * list->energy->mean_work)))
         return FALSE;
@@ -170,10 +179,12 @@ commit (GantryActivityList *list, GantryScore score)
       const GantryEntry *entry = &timetable->entries[o];
 
       list->trial[i].option = entry->option;
-      list->slots[o] = (GantryListSlot){ entry->slot.start, entry->slot.end,
-                                         entry->option,     (gint32) entry->slot.setup,
-                                         entry->previous,   entry->next,
-                                         entry->load };
+      list->slots[o] = (GantryListSlot){
+        entry->slot.start, entry->slot.end,
+        entry->option,     (gint32) entry->slot.setup,
+        entry->previous,   entry->next,
+        entry->load,       (list->trial[i].flags & GANTRY_PLACE_SET_UP_EARLY) != 0
+      };
     }
   memcpy (list->requests, list->trial, list->n * sizeof (GantryRequest));
   memcpy (list->completions, timetable->completions,
