@@ -44,6 +44,14 @@
       <default>true</default>
       <summary>Whether a long plan has an overview strip</summary>
     </key>
+    <key name="show-supplies" type="b">
+      <default>true</default>
+      <summary>Whether the chart has rows for crews, tools and materials</summary>
+    </key>
+    <key name="show-all-fields" type="b">
+      <default>false</default>
+      <summary>Whether columns and tables that a project does not use are shown</summary>
+    </key>
     <key name="colouring" enum="org.gantry.Gantry.Colouring">
       <default>"job"</default>
       <summary>What the colours of bars stand for</summary>

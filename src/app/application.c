@@ -24,7 +24,8 @@ G_DEFINE_FINAL_TYPE (GantryApplication, gantry_application, ADW_TYPE_APPLICATION
 static const GOptionEntry options[] = {
   { "plan", 'p', 0, G_OPTION_ARG_NONE, NULL, N_ ("Plan the file, unless its plan is up to date") },
   { "example", 'e', 0, G_OPTION_ARG_STRING, NULL,
-    N_ ("Open an example, planned: machine-shop or bike-workshop"), N_ ("NAME") },
+    N_ ("Open an example, planned: bike-workshop, machine-shop, moulding-shop or bakery"),
+    N_ ("NAME") },
   { "version", 0, 0, G_OPTION_ARG_NONE, NULL, N_ ("Print the version") },
   { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, NULL, NULL, N_ ("[FILE…]") },
   { NULL },
@@ -171,9 +172,9 @@ load_styles (void)
 static void
 add_preference_actions (GActionMap *map)
 {
-  static const char *const keys[] = { "show-sidebar", "show-editors", "show-legend",
-                                      "colouring",    "load-period",  "fold-closed-time",
-                                      "show-overview" };
+  static const char *const keys[] = { "show-sidebar",  "show-editors",  "show-legend",
+                                      "colouring",     "load-period",   "fold-closed-time",
+                                      "show-overview", "show-supplies", "show-all-fields" };
 
   for (guint i = 0; i < G_N_ELEMENTS (keys); i++)
     {

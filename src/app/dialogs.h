@@ -4,6 +4,9 @@
 
 #include <adwaita.h>
 
+/* Data on a widget: the page of the manual for it and its children. */
+#define GANTRY_HELP_PAGE "help-page"
+
 /* @files lists one GFile or more. It is not called when the user cancels. */
 typedef void (*GantryFilesChosen) (GListModel *files, gpointer owner);
 

@@ -26,8 +26,9 @@
 #include <gio/gio.h>
 
 #include "model/plan/outcome.h"
+#include "model/plan/risk.h"
 #include "model/project/faults.h"
-#include "solver/risk/risk.h"
+#include "planner/doubts.h"
 
 #define GANTRY_TYPE_DOCUMENT (gantry_document_get_type ())
 G_DECLARE_FINAL_TYPE (GantryDocument, gantry_document, GANTRY, DOCUMENT, GObject)
@@ -100,6 +101,9 @@ void gantry_document_redo (GantryDocument *self);
 /* GantryFault; empty when there are none. */
 const GArray *gantry_document_get_faults (GantryDocument *self);
 
+/* GantryDoubt; empty while there are faults. */
+const GArray *gantry_document_get_doubts (GantryDocument *self);
+
 /* NULL while the project has faults. */
 const GantryProblem *gantry_document_get_problem (GantryDocument *self);
 
@@ -107,7 +111,7 @@ const GantryProblem *gantry_document_get_problem (GantryDocument *self);
 GantryObjective gantry_document_get_objective (GantryDocument *self);
 
 /* The plan in force, or during a run the best so far. It is always a plan of the present problem,
- * so its indices are the project's. NULL before the first plan and while there are faults. */
+ * whose jobs are those that are not held. NULL before the first plan and while there are faults. */
 const GantryOutcome *gantry_document_get_outcome (GantryDocument *self);
 
 /* Whether the data has changed since the plan was made. The outcome is then the old plan, carried
@@ -128,7 +132,7 @@ const char *gantry_document_get_preview_name (GantryDocument *self);
 /* The preview if there is one, else the outcome. */
 const GantryOutcome *gantry_document_get_shown (GantryDocument *self);
 
-/* A plan of the present problem to draw faintly under the shown one. NULL, or an edit of the shop,
+/* A plan, perhaps of other data, to draw faintly under the shown one. NULL, or an edit of the shop,
  * takes it away. */
 void gantry_document_set_ghost (GantryDocument *self, const GantryOutcome *outcome,
                                 const char *name);
@@ -163,6 +167,9 @@ void gantry_document_plan (GantryDocument *self);
 
 /* The first plan of an example that has just been loaded. It is no step, and no work to lose. */
 void gantry_document_plan_example (GantryDocument *self);
+
+/* The same without regard to the plan in force. */
+void gantry_document_plan_from_scratch (GantryDocument *self);
 
 /* Goes on from the present plan with `auto`, for longer. */
 void gantry_document_keep_improving (GantryDocument *self);
@@ -211,6 +218,10 @@ gboolean gantry_document_is_job_selected (GantryDocument *self, int job);
 /* Each is -1 for none. */
 int gantry_document_get_selected_job (GantryDocument *self);
 int gantry_document_get_selected_operation (GantryDocument *self);
+
+/* The same by the jobs of the present problem, which lacks those that are held. */
+int gantry_document_get_planned_job (GantryDocument *self);
+void gantry_document_select_planned_job (GantryDocument *self, int job);
 
 /* Asking the window */
 

@@ -1,6 +1,7 @@
 #include "config.h"
 
 #include "app/preferences.h"
+#include "model/platform.h"
 
 static GSettingsSchema *
 find_schema_in (const char *folder)
@@ -17,8 +18,7 @@ find_schema_in (const char *folder)
 static GSettingsSchema *
 find_schema (void)
 {
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = program != NULL ? g_path_get_dirname (program) : NULL;
+  g_autofree char *folder = gantry_platform_find_program_folder ();
   GSettingsSchemaSource *installed = g_settings_schema_source_get_default ();
   GSettingsSchema *schema = folder != NULL ? find_schema_in (folder) : NULL;
 

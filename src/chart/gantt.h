@@ -70,8 +70,11 @@ typedef enum
   GANTRY_HIT_ROW,  /* A row, where there is no bar. */
   GANTRY_HIT_BAR,
   GANTRY_HIT_SETUP,
-  GANTRY_HIT_DUE,  /* By job, on every row; by machine, on the axis for the selected jobs. */
-  GANTRY_HIT_DOWN, /* A machine's downtime. */
+  GANTRY_HIT_DUE,   /* By job, on every row; by machine, on the axis for the selected jobs. */
+  GANTRY_HIT_DOWN,  /* A machine's downtime. */
+  GANTRY_HIT_GROUP, /* What folds or unfolds the row's group. */
+  GANTRY_HIT_LEVEL, /* A row that shows an amount over time, not bars. */
+  GANTRY_HIT_FOLD,  /* The mark of folded time, on the axis. */
 } GantryHitKind;
 
 typedef struct
@@ -93,18 +96,43 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryGantt, gantry_gantt_free)
  * problem's order, so that a row's number is its machine or job. */
 void gantry_gantt_set_rows (GantryGantt *gantt, const int *items, int n_items);
 
-/* Draws @ghost, or NULL, as thin bars under the plan's own. It may be a plan of another problem:
- * jobs and machines are matched by name. */
-void gantry_gantt_set_ghost (GantryGantt *gantt, const GantryPlan *ghost);
+/* Shows the machines of each of @groups, which ends with NULL or is NULL, as one row of their load.
+ * Of their bars, only those that are marked are drawn. */
+void gantry_gantt_fold_groups (GantryGantt *gantt, const char *const *groups);
+
+/* Under the machines are rows for crews, tools and materials, unless this says otherwise or some
+ * machines are left out. */
+void gantry_gantt_show_supplies (GantryGantt *gantt, gboolean show);
+
+/* The row of a machine, a resource or a material, or -1. */
+int gantry_gantt_find_row (const GantryGantt *gantt, GantryRowKind kind, int index);
+
+/* Whether to fold the time in which all the machines that are shown are closed. At first it is not.
+ * The folds are NULL where there are none, and hold until the rows change. */
+void gantry_gantt_fold_closed_time (GantryGantt *gantt, gboolean fold);
+const GantryTimeline *gantry_gantt_get_folds (const GantryGantt *gantt);
+
+/* Draws @ghost, or NULL, as thin bars under the plan's own, with @name in the legend. It may be a
+ * plan of another problem: jobs and machines are matched by name. */
+void gantry_gantt_set_ghost (GantryGantt *gantt, const GantryPlan *ghost, const char *name);
+
+/* Draws a whisker from each job's completion to its entry in @times: when it is complete nine times
+ * in ten, or GANTRY_NEVER. By machine, only selected jobs have one. NULL takes them away. */
+void gantry_gantt_set_whiskers (GantryGantt *gantt, const GantryMinutes *times);
 
 const GantryPlan *gantry_gantt_get_plan (const GantryGantt *gantt);
 int gantry_gantt_get_n_rows (const GantryGantt *gantt);
 
-/* The machine or job of @row, and the row of an operation. -1 where there is none. */
+/* The machine or job whose bars @row has, and the row of a machine or job, or of an operation. -1
+ * where there is none. A machine of a folded group has the group's row. */
 int gantry_gantt_get_row_item (const GantryGantt *gantt, int row);
+int gantry_gantt_get_item_row (const GantryGantt *gantt, int item);
 int gantry_gantt_get_operation_row (const GantryGantt *gantt, int operation);
 
 const char *gantry_gantt_get_row_name (const GantryGantt *gantt, int row);
+
+/* The group that @row stands for or could be folded into, or NULL. */
+const char *gantry_gantt_get_row_group (const GantryGantt *gantt, int row);
 
 /* Whether @row has any bar or setup within @span. */
 gboolean gantry_gantt_is_busy (const GantryGantt *gantt, int row, GantrySpan span);
@@ -112,8 +140,8 @@ gboolean gantry_gantt_is_busy (const GantryGantt *gantt, int row, GantrySpan spa
 /* From the earliest recorded work, or now, to the last completion. Never empty. */
 GantrySpan gantry_gantt_get_extent (const GantryGantt *gantt);
 
-/* Sets the width of the names and the heights of the axis and the rows to suit @theme and
- * @viewport's width. The caller may change them afterwards. */
+/* Sets the folds, the width of the names and the heights of the axis and the rows to suit @theme
+ * and @viewport's width. The caller may change them afterwards. */
 void gantry_gantt_measure (GantryGantt *gantt, const GantryTheme *theme, GantryViewport *viewport);
 
 /* How wide a bar must be to carry the shortest form of a typical job's name. */
@@ -122,6 +150,10 @@ double gantry_gantt_measure_label (const GantryGantt *gantt, const GantryTheme *
 /* @marks may be NULL, here and below. The cost depends on what is in view, not on the plan. */
 void gantry_gantt_draw (GantryGantt *gantt, cairo_t *cr, const GantryTheme *theme,
                         const GantryViewport *viewport, const GantryGanttMarks *marks);
+
+/* The load of the whole shop, in a low @strip that has no axis and no rows. */
+void gantry_gantt_draw_overview (GantryGantt *gantt, cairo_t *cr, const GantryTheme *theme,
+                                 const GantryViewport *strip);
 
 /* Where the bar of @operation is, in view or not, without its setup. FALSE when it has no row. */
 gboolean gantry_gantt_get_bar (const GantryGantt *gantt, const GantryViewport *viewport,

@@ -3,9 +3,9 @@
 #include "chart/print-options.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
 
 #include "model/error.h"
+#include "model/platform.h"
 #include "model/wording.h"
 
 const GantryChoice gantry_view_choices[] = {
@@ -16,6 +16,9 @@ const GantryChoice gantry_view_choices[] = {
   [GANTRY_PRINT_CONVERGENCE] = { "convergence", N_ ("Convergence") },
   [GANTRY_PRINT_DISPATCH] = { "dispatch", N_ ("Dispatch lists") },
   [GANTRY_PRINT_REPORT] = { "report", N_ ("Report") },
+  [GANTRY_PRINT_SETUPS] = { "setups", N_ ("Setups by crew") },
+  [GANTRY_PRINT_OVEN_LOADS] = { "oven-loads", N_ ("Oven loads") },
+  [GANTRY_PRINT_PURCHASES] = { "purchases", N_ ("What to buy") },
   { NULL },
 };
 
@@ -25,7 +28,7 @@ const GantryChoice gantry_paper_choices[] = {
   [GANTRY_PAPER_LETTER] = { "letter", N_ ("Letter") },
   [GANTRY_PAPER_TABLOID] = { "tabloid", N_ ("Tabloid") },
   [GANTRY_PAPER_ROLL] = { "roll", N_ ("Plotter roll") },
-  [GANTRY_PAPER_NONE] = { "none", N_ ("Cut to size") },
+  [GANTRY_PAPER_NONE] = { "none", N_ ("None: a slide") },
   { NULL },
 };
 
@@ -56,6 +59,12 @@ const GantryChoice gantry_period_choices[] = {
   { NULL },
 };
 
+const GantryChoice gantry_closed_time_choices[] = {
+  { "fold", N_ ("Folded") },
+  { "show", N_ ("In full") },
+  { NULL },
+};
+
 int
 gantry_choice_find (const GantryChoice *choices, const char *name)
 {
@@ -65,29 +74,12 @@ gantry_choice_find (const GantryChoice *choices, const char *name)
   return -1;
 }
 
-static GantryPaper
-get_local_paper (void)
-{
-#ifdef __GLIBC__
-  /* glibc returns the number, in millimetres, in the bytes of the pointer. */
-  const unsigned int letter_height = 279;
-  union
-  {
-    char *string;
-    unsigned int word;
-  } height = { .string = nl_langinfo (_NL_PAPER_HEIGHT) };
-
-  if (height.word == letter_height)
-    return GANTRY_PAPER_LETTER;
-#endif
-  return GANTRY_PAPER_A4;
-}
-
 GantryPrintOptions
 gantry_print_options_default (void)
 {
   return (GantryPrintOptions){ .range = { -GANTRY_NEVER, GANTRY_NEVER },
-                               .paper = get_local_paper () };
+                               .paper = gantry_platform_uses_letter () ? GANTRY_PAPER_LETTER
+                                                                       : GANTRY_PAPER_A4 };
 }
 
 gboolean
@@ -99,7 +91,8 @@ gantry_print_view_has_range (GantryPrintView view)
 gboolean
 gantry_print_view_has_scale (GantryPrintView view)
 {
-  return gantry_print_view_has_range (view) && view != GANTRY_PRINT_DISPATCH;
+  return gantry_print_view_has_range (view) && view != GANTRY_PRINT_DISPATCH
+         && view < GANTRY_PRINT_SETUPS;
 }
 
 static gboolean

@@ -14,6 +14,11 @@ typedef enum
   GANTRY_PRINT_CONVERGENCE,
   GANTRY_PRINT_DISPATCH,
   GANTRY_PRINT_REPORT,
+
+  /* In the order of GantryWorkListKind. */
+  GANTRY_PRINT_SETUPS,
+  GANTRY_PRINT_OVEN_LOADS,
+  GANTRY_PRINT_PURCHASES,
 } GantryPrintView;
 
 typedef enum
@@ -23,7 +28,7 @@ typedef enum
   GANTRY_PAPER_LETTER,
   GANTRY_PAPER_TABLOID,
   GANTRY_PAPER_ROLL, /* 36 inches wide, and cut to the chart's length. */
-  GANTRY_PAPER_NONE, /* A picture, as large as the chart needs. */
+  GANTRY_PAPER_NONE, /* A picture: a slide, made taller for many rows or longer for a scale. */
 } GantryPaper;
 
 typedef enum
@@ -45,6 +50,8 @@ typedef struct
   GantryPrintView view;
   GantryColouring colouring;
   gboolean by_week;    /* Load is otherwise by day. */
+  gboolean by_group;   /* Each group of machines is one row of load in the Gantt chart. */
+  gboolean unfolded;   /* Closed time is shown in full, as it always is to a scale. */
   GantrySpan range;    /* An end at GANTRY_NEVER, or a start at minus that, is the plan's own. */
   const int *machines; /* Borrowed; NULL for all. */
   int n_machines;
@@ -86,7 +93,8 @@ extern const GantryChoice gantry_paper_choices[];
 extern const GantryChoice gantry_orientation_choices[];
 extern const GantryChoice gantry_fit_choices[];
 extern const GantryChoice gantry_colouring_choices[];
-extern const GantryChoice gantry_period_choices[]; /* Indexed by @by_week. */
+extern const GantryChoice gantry_period_choices[];      /* Indexed by @by_week. */
+extern const GantryChoice gantry_closed_time_choices[]; /* Indexed by @unfolded. */
 
 /* The index of @name, in any case, or -1. */
 int gantry_choice_find (const GantryChoice *choices, const char *name);

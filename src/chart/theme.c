@@ -76,7 +76,7 @@ light_theme (void)
     .dim_text = rgb (0x656b76),
     .grid = rgb (0xe9ebee),
     .rule = rgb (0xc4c8cf),
-    .closed = gantry_colour_fade (rgb (0xe9ebef), 0.7),
+    .closed = gantry_colour_fade (rgb (0xe6e8ed), 0.78),
     .accent = rgb (0x1c71d8),
     .alert = rgb (0xb3121f),
     .chain = rgb (0xd96a00),
@@ -89,13 +89,13 @@ dark_theme (void)
   return (GantryTheme){
     .font_size = 12,
     .hairline = 1,
-    .background = rgb (0x25262a),
-    .panel = rgb (0x2b2c30),
+    .background = rgb (0x2d2f34),
+    .panel = rgb (0x2a2b2f),
     .text = rgb (0xf4f5f7),
     .dim_text = rgb (0xa5aab3),
-    .grid = rgb (0x333539),
-    .rule = rgb (0x50535a),
-    .closed = gantry_colour_fade (rgb (0x151618), 0.62),
+    .grid = rgb (0x3a3d43),
+    .rule = rgb (0x575b63),
+    .closed = gantry_colour_fade (rgb (0x0c0d0f), 0.7),
     .accent = rgb (0x78aeed),
     .alert = rgb (0xff8f85),
     .chain = rgb (0xffb04a),
@@ -114,7 +114,7 @@ paper_theme (void)
   theme.dim_text = rgb (0x50555e);
   theme.grid = rgb (0xd9dce1);
   theme.rule = rgb (0x8d929b);
-  theme.closed = gantry_colour_fade (rgb (0xdfe2e7), 0.66);
+  theme.closed = gantry_colour_fade (rgb (0xe1e4e9), 0.74);
   theme.accent = rgb (0x1558ad);
   theme.alert = rgb (0x9e0b17);
   return theme;
@@ -131,4 +131,19 @@ gantry_theme (GantryThemeKind kind)
   theme.font_family = "Sans";
   fill_swatches (&theme);
   return theme;
+}
+
+GantryColour
+gantry_theme_get_idle_colour (const GantryTheme *theme)
+{
+  return gantry_colour_mix (
+      theme->grid, theme->kind == GANTRY_THEME_DARK ? theme->rule : theme->background, 0.25);
+}
+
+GantryColour
+gantry_theme_get_use_colour (const GantryTheme *theme, gboolean warn)
+{
+  GantrySwatch swatch = theme->swatches[warn ? GANTRY_SWATCH_LATE : 0];
+
+  return gantry_colour_mix (swatch.fill, swatch.edge, 0.2);
 }

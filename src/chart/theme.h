@@ -64,6 +64,10 @@ typedef struct
 
 GantryTheme gantry_theme (GantryThemeKind kind);
 
+/* For plots of amounts: of what is used, plainly or so as to @warn, and of what is not. */
+GantryColour gantry_theme_get_use_colour (const GantryTheme *theme, gboolean warn);
+GantryColour gantry_theme_get_idle_colour (const GantryTheme *theme);
+
 /* The colour @share of the way from @from to @to. */
 GantryColour gantry_colour_mix (GantryColour from, GantryColour to, double share);
 GantryColour gantry_colour_fade (GantryColour colour, double alpha);

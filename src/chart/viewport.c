@@ -15,7 +15,7 @@ time_width (const GantryViewport *viewport)
 static double
 scale_to_fit (const GantryViewport *viewport, GantrySpan span)
 {
-  return time_width (viewport) / (double) MAX (span.end - span.start, 1);
+  return time_width (viewport) / MAX (gantry_folds_measure (viewport->folds, span), 1);
 }
 
 gboolean
@@ -27,14 +27,14 @@ gantry_viewport_is_usable (const GantryViewport *viewport)
 void
 gantry_viewport_fit (GantryViewport *viewport, GantrySpan span)
 {
-  viewport->start = (double) span.start;
+  viewport->start = gantry_folds_to_place (viewport->folds, (double) span.start);
   viewport->scale = scale_to_fit (viewport, span);
 }
 
 void
 gantry_viewport_zoom (GantryViewport *viewport, double factor, double x, GantrySpan extent)
 {
-  double anchor = gantry_viewport_x_to_time (viewport, x);
+  double anchor = viewport->start + (x - viewport->names_width) / viewport->scale;
   double whole = scale_to_fit (viewport, extent);
 
   viewport->scale =
@@ -90,9 +90,18 @@ gantry_viewport_get_span (const GantryViewport *viewport)
 {
   /* A span that was fitted must come back as it went in, whatever the rounding. */
   const double slack = 1e-6;
+  double first = floor (viewport->start + slack);
+  double last = ceil (viewport->start + time_width (viewport) / viewport->scale - slack);
 
-  return (GantrySpan){
-    (GantryMinutes) floor (viewport->start + slack),
-    (GantryMinutes) ceil (gantry_viewport_x_to_time (viewport, viewport->width) - slack),
-  };
+  return (GantrySpan){ (GantryMinutes) gantry_folds_to_time (viewport->folds, first - 1) + 1,
+                       (GantryMinutes) gantry_folds_to_time (viewport->folds, last) };
+}
+
+GantryRect
+gantry_viewport_place (const GantryViewport *viewport, int row, GantrySpan span)
+{
+  return (GantryRect){ gantry_viewport_time_to_x (viewport, (double) span.start),
+                       gantry_viewport_row_to_y (viewport, row),
+                       gantry_folds_measure (viewport->folds, span) * viewport->scale,
+                       viewport->row_height };
 }

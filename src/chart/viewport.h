@@ -9,8 +9,8 @@
 
 #pragma once
 
+#include "chart/folds.h"
 #include "chart/theme.h"
-#include "model/time/timeline.h"
 
 typedef struct
 {
@@ -27,9 +27,11 @@ typedef struct
   double names_width;
   double axis_height;
   double row_height;
-  double start;  /* The time, in minutes from now, at x = names_width. */
+  double start;  /* The place along the axis, as folds.h has it, at x = names_width. */
   double scale;  /* Units for each minute. */
   double scroll; /* How much of the rows lies above y = axis_height. */
+
+  const GantryTimeline *folds; /* Borrowed; NULL where no time is folded. */
 } GantryViewport;
 
 /* The rows that are wholly or partly in view, and where the last of them ends. */
@@ -58,20 +60,25 @@ int gantry_viewport_row_at (const GantryViewport *viewport, double y);
 
 GantryRowRange gantry_viewport_get_rows (const GantryViewport *viewport, int n_rows);
 
-/* The minutes that are wholly or partly in view. */
+/* The minutes that are wholly or partly in view, with any fold at either edge. */
 GantrySpan gantry_viewport_get_span (const GantryViewport *viewport);
 
 static inline double
 gantry_viewport_time_to_x (const GantryViewport *viewport, double time)
 {
-  return viewport->names_width + (time - viewport->start) * viewport->scale;
+  return viewport->names_width
+         + (gantry_folds_to_place (viewport->folds, time) - viewport->start) * viewport->scale;
 }
 
 static inline double
 gantry_viewport_x_to_time (const GantryViewport *viewport, double x)
 {
-  return viewport->start + (x - viewport->names_width) / viewport->scale;
+  return gantry_folds_to_time (viewport->folds,
+                               viewport->start + (x - viewport->names_width) / viewport->scale);
 }
+
+/* What @span takes of @row, in view or not. */
+GantryRect gantry_viewport_place (const GantryViewport *viewport, int row, GantrySpan span);
 
 /* The top of @row. */
 static inline double

@@ -96,3 +96,11 @@ gantry_lines_add (GString *text, const char *format, ...)
   g_string_append_vprintf (text, format, arguments);
   va_end (arguments);
 }
+
+const char *
+gantry_plan_name_elsewhere (const GantryPlan *plan, int operation)
+{
+  const GantryMode *mode = plan->problem->operations[operation].only_option.mode;
+
+  return mode != NULL && mode->n_demands > 0 ? _ ("By hand") : _ ("Outside");
+}

@@ -21,6 +21,9 @@ char *gantry_days_word (const GantryClock *clock, GantrySpan span);
  * "Mill" does on "Mill 2". */
 const char *gantry_plan_get_telling_step (const GantryPlan *plan, int operation);
 
+/* "By hand" or "Outside", borrowed, for an operation with no machine. */
+const char *gantry_plan_name_elsewhere (const GantryPlan *plan, int operation);
+
 /* "87%" for 0.87. Only a share of exactly 0 or 1 reads as none or all. */
 char *gantry_share_word (double share);
 

@@ -14,6 +14,7 @@ GantryCommand gantry_command_check;
 GantryCommand gantry_command_methods;
 GantryCommand gantry_command_explain;
 GantryCommand gantry_command_promise;
+GantryCommand gantry_command_risk;
 GantryCommand gantry_command_export;
 GantryCommand gantry_command_import;
 GantryCommand gantry_command_generate;

@@ -24,6 +24,7 @@ static const struct
   { "front", N_ ("Find the trade-offs between two objectives"), gantry_command_front },
   { "explain", N_ ("Say where a job’s time goes, and why it is late"), gantry_command_explain },
   { "promise", N_ ("Find the earliest date for a new order"), gantry_command_promise },
+  { "risk", N_ ("Say how likely each job is to be on time"), gantry_command_risk },
   { "export", N_ ("Write charts, lists and tables of a plan"), gantry_command_export },
   { "import", N_ ("Make or update a project from spreadsheets"), gantry_command_import },
   { "check", N_ ("List what is wrong in a project"), gantry_command_check },

@@ -89,12 +89,12 @@ int
 gantry_data_table_find_column (const GantryDataTable *table, const char *title)
 {
   g_autofree char *tidy = gantry_text_to_line (title);
-  g_autofree char *wanted = gantry_text_fold (tidy);
+  g_autofree char *wanted = gantry_spelling_fold (tidy);
 
-  for (int column = 0; column < table->class->n_columns; column++)
+  for (int column = 0; column < table->n_titled; column++)
     {
-      g_autofree char *english = gantry_text_fold (table->columns[column].title);
-      g_autofree char *local = gantry_text_fold (_ (table->columns[column].title));
+      g_autofree char *english = gantry_spelling_fold (table->columns[column].title);
+      g_autofree char *local = gantry_spelling_fold (_ (table->columns[column].title));
 
       if (g_str_equal (wanted, local) || g_str_equal (wanted, english))
         return column;

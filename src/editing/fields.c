@@ -2,9 +2,9 @@
 
 #include "editing/fields.h"
 #include "editing/names.h"
-#include "editing/week.h"
 #include "model/error.h"
 #include "model/wording.h"
+#include "model/wording/week.h"
 
 #include <glib/gi18n.h>
 

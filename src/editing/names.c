@@ -22,25 +22,9 @@ gantry_text_to_line (const char *text)
 }
 
 char *
-gantry_text_fold (const char *text)
-{
-  if (g_str_is_ascii (text))
-    return g_ascii_strdown (text, -1);
-
-  g_autofree char *lower = g_utf8_casefold (text, -1);
-  g_autofree char *split = g_utf8_normalize (lower, -1, G_NORMALIZE_ALL);
-  GString *folded = g_string_new (NULL);
-
-  for (const char *p = split; *p != '\0'; p = g_utf8_next_char (p))
-    if (!g_unichar_ismark (g_utf8_get_char (p)))
-      g_string_append_unichar (folded, g_utf8_get_char (p));
-  return g_string_free (folded, FALSE);
-}
-
-char *
 gantry_text_sort_key (const char *text)
 {
-  g_autofree char *folded = gantry_text_fold (text);
+  g_autofree char *folded = gantry_spelling_fold (text);
   GString *key = g_string_new (NULL);
 
   for (const char *p = folded; *p != '\0';)
@@ -86,13 +70,13 @@ gantry_names_sort (GHashTable *names)
 GPtrArray *
 gantry_names_complete (const GPtrArray *choices, const char *typed, guint limit)
 {
-  g_autofree char *wanted = gantry_text_fold (typed);
+  g_autofree char *wanted = gantry_spelling_fold (typed);
   g_autoptr (GPtrArray) within = g_ptr_array_new ();
   GPtrArray *matches = g_ptr_array_new ();
 
   for (guint i = 0; i < choices->len && matches->len < limit; i++)
     {
-      g_autofree char *folded = gantry_text_fold (g_ptr_array_index (choices, i));
+      g_autofree char *folded = gantry_spelling_fold (g_ptr_array_index (choices, i));
       const char *match = strstr (folded, wanted);
 
       if (match != NULL)
@@ -149,14 +133,14 @@ gantry_names_match_id (const GantryProject *project, GantryRowKind kind, const c
   if (*typed == '\0' || gantry_project_find (project, kind, typed) >= 0)
     return gantry_name (typed);
 
-  g_autofree char *wanted = gantry_text_fold (typed);
+  g_autofree char *wanted = gantry_spelling_fold (typed);
   const char *match = NULL;
   int n_matches = 0;
 
   for (int i = 0; i < gantry_project_count (project, kind); i++)
     {
       const char *id = gantry_project_row (project, kind, i)->id;
-      g_autofree char *folded = gantry_text_fold (id);
+      g_autofree char *folded = gantry_spelling_fold (id);
 
       if (g_str_equal (folded, wanted))
         {
@@ -165,4 +149,57 @@ gantry_names_match_id (const GantryProject *project, GantryRowKind kind, const c
         }
     }
   return n_matches == 1 ? match : gantry_name (typed);
+}
+
+const char *
+gantry_names_find_nearest (const GantryProject *project, GantryRowKind kind, const char *typed)
+{
+  g_autoptr (GPtrArray) ids = g_ptr_array_new ();
+
+  for (int i = 0; i < gantry_project_count (project, kind); i++)
+    g_ptr_array_add (ids, (gpointer) gantry_project_row (project, kind, i)->id);
+  return gantry_spelling_find_nearest (typed, (const char *const *) ids->pdata, ids->len);
+}
+
+static char *
+dup_stripped (const char *start, const char *end)
+{
+  return g_strstrip (g_strndup (start, end - start));
+}
+
+/* Where the id at @start ends: at the last separator that leaves a whole id, as an id may hold
+ * commas of its own, and else at the first. */
+static const char *
+find_id_end (const GantryProject *project, GantryRowKind kind, const char *start)
+{
+  const char *end = start + strcspn (start, ",;");
+
+  for (const char *further = end; *further != '\0';)
+    {
+      further += 1 + strcspn (further + 1, ",;");
+
+      g_autofree char *id = dup_stripped (start, further);
+
+      if (gantry_project_find (project, kind, id) >= 0)
+        end = further;
+    }
+  return end;
+}
+
+GPtrArray *
+gantry_names_split (const GantryProject *project, GantryRowKind kind, const char *text)
+{
+  GPtrArray *ids = g_ptr_array_new ();
+
+  while (*text != '\0')
+    {
+      const char *end = find_id_end (project, kind, text);
+      g_autofree char *typed = dup_stripped (text, end);
+      const char *id = gantry_names_match_id (project, kind, typed);
+
+      if (id != NULL && !g_ptr_array_find_with_equal_func (ids, id, g_str_equal, NULL))
+        g_ptr_array_add (ids, (gpointer) id);
+      text = *end != '\0' ? end + 1 : end;
+    }
+  return ids;
 }

@@ -3,12 +3,10 @@
 #pragma once
 
 #include "model/project/project.h"
+#include "model/spelling.h"
 
 /* @text as one trimmed line that any file can hold: control characters become spaces. */
 char *gantry_text_to_line (const char *text);
-
-/* @text without case and accents, for matching. */
-char *gantry_text_fold (const char *text);
 
 /* A key for strcmp() that puts "Lathe 2" before "lathe 10". */
 char *gantry_text_sort_key (const char *text);
@@ -28,3 +26,11 @@ void gantry_suggest_families (const GantryProject *project, GHashTable *choices)
  * in case or accents alone, else itself again. NULL for empty text. */
 const char *gantry_names_match_id (const GantryProject *project, GantryRowKind kind,
                                    const char *typed);
+
+/* The id of a row of @kind that @typed is likely a slip for, or NULL. */
+const char *gantry_names_find_nearest (const GantryProject *project, GantryRowKind kind,
+                                       const char *typed);
+
+/* The ids in @text, between commas or semicolons, each once and as gantry_names_match_id() has it.
+ */
+GPtrArray *gantry_names_split (const GantryProject *project, GantryRowKind kind, const char *text);

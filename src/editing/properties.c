@@ -3,12 +3,11 @@
 #include "editing/names.h"
 #include "editing/properties.h"
 #include "model/error.h"
+#include "model/platform.h"
 #include "model/wording.h"
 #include "planner/progress/roll.h"
 
 #include <glib/gi18n.h>
-
-#define ZONE_DIRECTORY "/usr/share/zoneinfo"
 
 void
 gantry_project_set_name (GantryProject *project, const char *text)
@@ -45,27 +44,15 @@ redate (Redating *redating, GantryMoment *moment, GantryDayEdge edge)
 }
 
 static void
-redate_periods (Redating *redating, GArray *periods)
+redate_record (Redating *redating, gpointer record, const GantryRecordSpec *spec)
 {
-  for (guint i = 0; i < periods->len; i++)
-    {
-      redate (redating, &g_array_index (periods, GantryPeriod, i).from, GANTRY_DAY_START);
-      redate (redating, &g_array_index (periods, GantryPeriod, i).to, GANTRY_DAY_END);
-    }
-}
-
-static void
-redate_job (Redating *redating, GantryJob *job)
-{
-  redate (redating, &job->release, GANTRY_DAY_START);
-  redate (redating, &job->due, GANTRY_DAY_END);
-  for (guint i = 0; i < job->progress->len; i++)
-    {
-      redate (redating, &g_array_index (job->progress, GantryProgress, i).start, GANTRY_DAY_START);
-      redate (redating, &g_array_index (job->progress, GantryProgress, i).end, GANTRY_DAY_END);
-    }
-  for (guint i = 0; i < job->pins->len; i++)
-    redate (redating, &g_array_index (job->pins, GantryPin, i).start, GANTRY_DAY_START);
+  for (const GantryFieldSpec *field = spec->fields; field->key != NULL; field++)
+    if (field->type == GANTRY_SPEC_MOMENT)
+      redate (redating, G_STRUCT_MEMBER_P (record, field->offset),
+              field->flags & GANTRY_SPEC_DAY_END ? GANTRY_DAY_END : GANTRY_DAY_START);
+    else if (field->type == GANTRY_SPEC_LIST)
+      for (guint i = 0; i < gantry_record_get_list (record, field)->len; i++)
+        redate_record (redating, gantry_record_get_item (record, field, i), field->items);
 }
 
 static gboolean
@@ -80,11 +67,9 @@ redate_project (GantryProject *project, GantryMoment now, GError **error)
     return gantry_fail (error, GANTRY_ERROR_IMPOSSIBLE,
                         _ ("A project with calendars needs to know the date."));
 
-  for (int i = 0; i < gantry_project_count (copy, GANTRY_ROW_JOB); i++)
-    redate_job (&redating, gantry_project_edit (copy, GANTRY_ROW_JOB, i));
-  for (int i = 0; i < gantry_project_count (copy, GANTRY_ROW_MACHINE); i++)
-    redate_periods (&redating,
-                    ((GantryMachine *) gantry_project_edit (copy, GANTRY_ROW_MACHINE, i))->down);
+  for (GantryRowKind kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+    for (int i = 0; i < gantry_project_count (copy, kind); i++)
+      redate_record (&redating, gantry_project_edit (copy, kind, i), gantry_row_spec (kind));
   if (redating.out_of_range)
     return gantry_fail (error, GANTRY_ERROR_LIMIT,
                         _ ("Some of the project’s times could not be written that way."));
@@ -122,8 +107,7 @@ gantry_project_set_now (GantryProject *project, const char *text, GError **error
 GPtrArray *
 gantry_list_zones (void)
 {
-  const char *directory = g_getenv ("TZDIR") != NULL ? g_getenv ("TZDIR") : ZONE_DIRECTORY;
-  g_autofree char *path = g_build_filename (directory, "zone.tab", NULL);
+  g_autofree char *path = g_build_filename (gantry_platform_get_zone_folder (), "zone.tab", NULL);
   g_autoptr (GHashTable) zones = g_hash_table_new (NULL, NULL);
   g_autofree char *contents = NULL;
 

@@ -95,7 +95,7 @@ gantry_data_table_write (GantryDataTable *table, int row, int column, const char
 static char *
 label_change (const GantryDataTable *table, const GantryRange *range)
 {
-  if (range->left != range->right || range->left >= table->class->n_columns)
+  if (range->left != range->right || range->left >= table->n_titled)
     return g_strdup (_ ("Change cells"));
 
   /* Translators: an undo step; %s is the title of a column. */
@@ -207,6 +207,15 @@ gantry_data_table_get_missing (const GantryDataTable *table, int row, int column
 
   *kind = it->target;
   return gantry_name (cell.text);
+}
+
+const char *
+gantry_data_table_guess_meant (const GantryDataTable *table, int row, int column)
+{
+  GantryRowKind kind;
+  const char *id = gantry_data_table_get_missing (table, row, column, &kind);
+
+  return id != NULL ? gantry_names_find_nearest (table->project, kind, id) : NULL;
 }
 
 gboolean

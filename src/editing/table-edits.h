@@ -75,6 +75,9 @@ gboolean gantry_data_table_edit_rows (GantryDataTable *table, GantryRowEdit edit
 const char *gantry_data_table_get_missing (const GantryDataTable *table, int row, int column,
                                            GantryRowKind *kind);
 
+/* The id that is there, and that this one is likely a slip for; or NULL. */
+const char *gantry_data_table_guess_meant (const GantryDataTable *table, int row, int column);
+
 /* Adds that row to the project. */
 gboolean gantry_data_table_create_missing (GantryDataTable *table, int row, int column,
                                            GError **error);

@@ -32,7 +32,7 @@ passes_filter (const GantryDataTable *table, int record)
         g_string_append_c (g_string_append (line, cell.text), ' ');
     }
 
-  g_autofree char *folded = gantry_text_fold (line->str);
+  g_autofree char *folded = gantry_spelling_fold (line->str);
 
   for (char **word = table->filter; *word != NULL; word++)
     if (strstr (folded, *word) == NULL)
@@ -112,7 +112,7 @@ gantry_data_table_filter (GantryDataTable *table, const char *words)
   g_return_if_fail (gantry_data_table_has_named_rows (table));
 
   g_autofree char *tidy = gantry_text_to_line (words);
-  g_autofree char *folded = gantry_text_fold (tidy);
+  g_autofree char *folded = gantry_spelling_fold (tidy);
 
   g_strfreev (table->filter);
   table->filter = *folded != '\0' ? g_strsplit (folded, " ", -1) : NULL;

@@ -27,10 +27,17 @@ struct _GantryColumn
 
   gboolean computed;
   gboolean from_plan;
-  gboolean required; /* It cannot be emptied. */
-  gboolean refers;   /* It holds the id of a row of @target. */
+  gboolean comes_last; /* Behind the columns that are made from fields. Only a first one may. */
+  gboolean required;   /* It cannot be emptied. */
+  gboolean refers;     /* It holds the id of a row of @target. */
   GantryRowKind target;
   guint faults; /* The fields whose faults it shows. */
+
+  const GantryFieldSpec *field; /* For a column that is made from one. */
+  gboolean catches_faults;      /* Then: also those that name no key. */
+
+  /* For a column that not every shop needs. */
+  gboolean (*is_used) (const GantryDataTable *table);
 
   void (*read) (const GantryDataTable *table, const GantryColumn *column, int record,
                 GantryTableCell *cell);
@@ -48,12 +55,24 @@ typedef struct
   int last;
 } GantryRecords;
 
+/* A structure in a record, whose fields get columns unless the class has them already. */
+typedef struct
+{
+  const char *path; /* From the row, as gantry_record_spec_find() takes it; "" for the row. */
+  int part;
+  GantryField faults;
+  gboolean always; /* Whether they show while they are not used. */
+} GantryColumnSource;
+
+#define GANTRY_MOST_COLUMN_SOURCES 2
+
 typedef struct
 {
   GantryRowKind row_kind;
   gboolean has_owner;
   const GantryColumn *columns;
   int n_columns;
+  GantryColumnSource sources[GANTRY_MOST_COLUMN_SOURCES];
   size_t list_offset; /* For records that are a GArray in their owner. */
 
   /* Returns the number of records, after making whatever the class keeps in table->state. */
@@ -90,6 +109,11 @@ struct _GantryDataTable
   const GantryTableClass *class;
   const GantryColumn *columns;
   int n_columns;
+  int n_titled; /* Further columns are titled in the user's own words. */
+  GArray *own_columns;
+  guint64
+      shown_columns; /* One that has shown stays, so that it does not vanish when it is emptied. */
+  gboolean all_columns;
   int n_records;
   gpointer state;
 
@@ -101,6 +125,7 @@ struct _GantryDataTable
   GArray *faults;
   GHashTable *faults_by_row; /* Index of a row to a GPtrArray of its GantryFault. */
   GantryPlan *plan;
+  GantryRisk *risk;
   GHashTable *planned_jobs; /* Id to 1 + its index in the plan. */
   gboolean stale;
 
@@ -115,7 +140,10 @@ struct _GantryDataTable
 extern const GantryTableClass gantry_calendars_class, gantry_setups_class, gantry_machines_class,
     gantry_routings_class, gantry_jobs_class, gantry_shifts_class, gantry_holidays_class,
     gantry_overtime_class, gantry_matrix_class, gantry_downtime_class, gantry_steps_class,
-    gantry_operations_class;
+    gantry_operations_class, gantry_resources_class, gantry_materials_class, gantry_staff_class,
+    gantry_away_class, gantry_deliveries_class, gantry_machine_needs_class,
+    gantry_changeovers_class, gantry_step_needs_class, gantry_step_takes_class,
+    gantry_step_traits_class, gantry_job_takes_class, gantry_job_traits_class;
 
 static inline int
 gantry_data_table_record (const GantryDataTable *table, int row)
@@ -137,6 +165,9 @@ gantry_data_table_edit_owner (GantryDataTable *table)
 
 /* Counts the records again. Named rows keep their order, which the caller mends. */
 void gantry_data_table_scan (GantryDataTable *table);
+
+/* The class's own columns, and those of its sources, as far as they are to show. */
+void gantry_data_table_choose_columns (GantryDataTable *table);
 
 /* Sorts and filters afresh. */
 void gantry_data_table_arrange (GantryDataTable *table);

@@ -19,6 +19,18 @@ static const GantryTableClass *const classes[GANTRY_N_TABLES] = {
   [GANTRY_TABLE_DOWNTIME] = &gantry_downtime_class,
   [GANTRY_TABLE_STEPS] = &gantry_steps_class,
   [GANTRY_TABLE_OPERATIONS] = &gantry_operations_class,
+  [GANTRY_TABLE_RESOURCES] = &gantry_resources_class,
+  [GANTRY_TABLE_MATERIALS] = &gantry_materials_class,
+  [GANTRY_TABLE_STAFF] = &gantry_staff_class,
+  [GANTRY_TABLE_AWAY] = &gantry_away_class,
+  [GANTRY_TABLE_DELIVERIES] = &gantry_deliveries_class,
+  [GANTRY_TABLE_MACHINE_NEEDS] = &gantry_machine_needs_class,
+  [GANTRY_TABLE_CHANGEOVERS] = &gantry_changeovers_class,
+  [GANTRY_TABLE_STEP_NEEDS] = &gantry_step_needs_class,
+  [GANTRY_TABLE_STEP_TAKES] = &gantry_step_takes_class,
+  [GANTRY_TABLE_STEP_TRAITS] = &gantry_step_traits_class,
+  [GANTRY_TABLE_JOB_TAKES] = &gantry_job_takes_class,
+  [GANTRY_TABLE_JOB_TRAITS] = &gantry_job_traits_class,
 };
 
 void
@@ -43,6 +55,7 @@ gantry_data_table_new (GantryTableKind kind)
       g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_ptr_array_unref);
   table->planned_jobs = g_hash_table_new (g_str_hash, g_str_equal);
   table->order = g_array_new (FALSE, FALSE, sizeof (int));
+  table->own_columns = g_array_new (FALSE, FALSE, sizeof (GantryColumn));
   table->sort_column = -1;
   gantry_data_table_scan (table);
   return table;
@@ -65,6 +78,8 @@ gantry_data_table_free (GantryDataTable *table)
   g_hash_table_unref (table->faults_by_row);
   g_clear_pointer (&table->plan, gantry_plan_unref);
   g_hash_table_unref (table->planned_jobs);
+  g_clear_pointer (&table->risk, gantry_risk_unref);
+  g_array_unref (table->own_columns);
   g_array_unref (table->order);
   g_strfreev (table->filter);
   g_free (table->edit_label);
@@ -76,8 +91,7 @@ gantry_data_table_scan (GantryDataTable *table)
 {
   const GantryTableClass *class = table->class;
 
-  table->columns = class->columns;
-  table->n_columns = class->n_columns;
+  gantry_data_table_choose_columns (table);
   table->owner = table->owner_id != NULL
                      ? gantry_project_find (table->project, class->row_kind, table->owner_id)
                      : -1;
@@ -157,10 +171,43 @@ gantry_data_table_load (GantryDataTable *table, const GantryProject *project, GA
       gantry_data_table_scan (table);
     }
 
+  else if (new_plan)
+    gantry_data_table_choose_columns (table);
+
   gboolean sorted_by_plan = table->sort_column >= 0 && table->columns[table->sort_column].from_plan;
 
   if (!same_shop || (new_plan && !stale && sorted_by_plan))
     gantry_data_table_arrange (table);
+}
+
+void
+gantry_data_table_set_risk (GantryDataTable *table, const GantryRisk *risk)
+{
+  GantryRisk *old = table->risk;
+
+  table->risk = risk != NULL ? gantry_risk_ref (risk) : NULL;
+  g_clear_pointer (&old, gantry_risk_unref);
+}
+
+gboolean
+gantry_table_kind_is_used (GantryTableKind kind, const GantryProject *project)
+{
+  const GantryTableClass *class = classes[kind];
+  const GantryRecordSpec *row = gantry_row_spec (class->row_kind);
+
+  if (!class->has_owner)
+    return row->version < 2 || gantry_project_count (project, class->row_kind) > 0;
+  if (!class->sources[0].always || row->version == 2)
+    return TRUE;
+
+  /* Once there is a crew or a material, its uses must be within reach. */
+  const GantryFieldSpec *list = gantry_record_spec_find (row, class->sources[0].path);
+
+  for (const GantryFieldSpec *field = list->items->fields; field->key != NULL; field++)
+    if ((field->flags & GANTRY_SPEC_REFERENCE) && gantry_row_spec (field->target)->version == 2
+        && gantry_project_count (project, field->target) > 0)
+      return TRUE;
+  return gantry_project_uses_field (project, class->row_kind, list);
 }
 
 void
@@ -221,9 +268,8 @@ gantry_data_table_get_heading (const GantryDataTable *table, int column)
 {
   const GantryColumn *it = &table->columns[column];
 
-  /* Columns beyond the class's are titled in the user's own words. */
   return (GantryHeading){
-    .title = column < table->class->n_columns ? _ (it->title) : it->title,
+    .title = column < table->n_titled ? _ (it->title) : it->title,
     .description = it->description != NULL ? _ (it->description) : NULL,
     .type = it->type,
     .width = it->width,
@@ -244,9 +290,13 @@ gantry_data_table_read (const GantryDataTable *table, int record, int column, Ga
 }
 
 static gboolean
-shows_fault (const GantryDataTable *table, int record, guint fields, const GantryFault *fault)
+shows_fault (const GantryDataTable *table, int record, const GantryColumn *column,
+             const GantryFault *fault)
 {
-  if ((fields & GANTRY_FIELD_BIT (fault->field)) == 0)
+  if ((column->faults & GANTRY_FIELD_BIT (fault->field)) == 0
+      || (column->field != NULL
+          && (fault->key != NULL ? !g_str_equal (fault->key, column->field->key)
+                                 : !column->catches_faults)))
     return FALSE;
   if (!table->class->has_owner)
     return fault->row == record;
@@ -256,13 +306,13 @@ shows_fault (const GantryDataTable *table, int record, guint fields, const Gantr
 }
 
 static const GantryFault *
-first_fault (const GantryDataTable *table, int record, guint fields)
+first_fault (const GantryDataTable *table, int record, const GantryColumn *column)
 {
   int row = table->class->has_owner ? table->owner : record;
   GPtrArray *list = g_hash_table_lookup (table->faults_by_row, GINT_TO_POINTER (row));
 
   for (guint i = 0; list != NULL && i < list->len; i++)
-    if (shows_fault (table, record, fields, g_ptr_array_index (list, i)))
+    if (shows_fault (table, record, column, g_ptr_array_index (list, i)))
       return g_ptr_array_index (list, i);
   return NULL;
 }
@@ -281,7 +331,7 @@ gantry_data_table_get_cell (const GantryDataTable *table, int row, int column,
     }
 
   int record = gantry_data_table_record (table, row);
-  const GantryFault *fault = first_fault (table, record, table->columns[column].faults);
+  const GantryFault *fault = first_fault (table, record, &table->columns[column]);
 
   gantry_data_table_read (table, record, column, cell);
   cell->fault = fault != NULL ? fault->message : NULL;
@@ -290,12 +340,12 @@ gantry_data_table_get_cell (const GantryDataTable *table, int row, int column,
 gboolean
 gantry_data_table_row_has_fault (const GantryDataTable *table, int row)
 {
-  guint fields = 0;
+  GantryColumn any = { NULL };
 
-  for (int column = 0; column < table->class->n_columns; column++)
-    fields |= table->columns[column].faults;
+  for (int column = 0; column < table->n_titled; column++)
+    any.faults |= table->columns[column].faults;
   return row < gantry_data_table_get_n_rows (table)
-         && first_fault (table, gantry_data_table_record (table, row), fields) != NULL;
+         && first_fault (table, gantry_data_table_record (table, row), &any) != NULL;
 }
 
 gboolean
@@ -307,9 +357,9 @@ gantry_data_table_find_fault (const GantryDataTable *table, const GantryFault *f
     return FALSE;
 
   for (*row = 0; *row < gantry_data_table_get_n_rows (table); (*row)++)
-    for (*column = 0; *column < table->class->n_columns; (*column)++)
-      if (shows_fault (table, gantry_data_table_record (table, *row),
-                       table->columns[*column].faults, fault))
+    for (*column = 0; *column < table->n_titled; (*column)++)
+      if (shows_fault (table, gantry_data_table_record (table, *row), &table->columns[*column],
+                       fault))
         return TRUE;
   return FALSE;
 }
@@ -324,6 +374,11 @@ gantry_data_table_list_choices (const GantryDataTable *table, int column)
     it->suggest (table, choices);
   else if (it->refers)
     gantry_suggest_ids (table->project, it->target, choices);
+  for (int i = 0;
+       it->field != NULL && it->field->type == GANTRY_SPEC_CHOICE && i <= it->field->most; i++)
+    gantry_suggest_name (gantry_name (_ (it->field->choices[i].title)), choices);
+  if (it->field != NULL && it->field->type == GANTRY_SPEC_BOOLEAN)
+    gantry_suggest_name (gantry_name (_ ("Yes")), choices);
   return gantry_names_sort (choices);
 }
 

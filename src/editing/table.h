@@ -7,6 +7,7 @@
 #pragma once
 
 #include "model/plan/plan.h"
+#include "model/plan/risk.h"
 #include "model/project/faults.h"
 
 typedef struct _GantryDataTable GantryDataTable;
@@ -18,6 +19,8 @@ typedef enum
   GANTRY_TABLE_MACHINES,
   GANTRY_TABLE_ROUTINGS,
   GANTRY_TABLE_JOBS,
+  GANTRY_TABLE_RESOURCES,
+  GANTRY_TABLE_MATERIALS,
 
   /* Each of the others shows the inside of one row, its owner. */
   GANTRY_TABLE_SHIFTS,     /* Of a calendar. */
@@ -27,6 +30,16 @@ typedef enum
   GANTRY_TABLE_DOWNTIME,   /* Of a machine. */
   GANTRY_TABLE_STEPS,      /* Of a routing. */
   GANTRY_TABLE_OPERATIONS, /* Of a job: its progress and pins. */
+  GANTRY_TABLE_STAFF,
+  GANTRY_TABLE_AWAY,
+  GANTRY_TABLE_DELIVERIES,
+  GANTRY_TABLE_MACHINE_NEEDS,
+  GANTRY_TABLE_CHANGEOVERS,
+  GANTRY_TABLE_STEP_NEEDS, /* Of all the steps of a routing, as are the next two. */
+  GANTRY_TABLE_STEP_TAKES,
+  GANTRY_TABLE_STEP_TRAITS,
+  GANTRY_TABLE_JOB_TAKES,
+  GANTRY_TABLE_JOB_TRAITS,
   GANTRY_N_TABLES,
 } GantryTableKind;
 
@@ -78,6 +91,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryDataTable, gantry_data_table_free)
  * that the row being edited never jumps away. */
 void gantry_data_table_load (GantryDataTable *table, const GantryProject *project, GArray *faults,
                              const GantryPlan *plan, gboolean stale);
+
+/* The chances of the plan that was loaded, or NULL. */
+void gantry_data_table_set_risk (GantryDataTable *table, const GantryRisk *risk);
+
+/* A column for a rule that most shops lack shows once the project uses it, or with @all. */
+void gantry_data_table_show_all_columns (GantryDataTable *table, gboolean all);
+
+/* The same for a whole table: whether @project has anything for it, or every shop needs it. */
+gboolean gantry_table_kind_is_used (GantryTableKind kind, const GantryProject *project);
 
 /* Chooses, by id, the row whose inside is shown. Without an owner the table is empty. */
 void gantry_data_table_set_owner (GantryDataTable *table, const char *id);

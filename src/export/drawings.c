@@ -21,6 +21,10 @@
 #define DEFAULT_PIXELS 64e6
 #define LEAST_DEFAULT_RESOLUTION 96
 
+/* In all the pictures of one export. More would take minutes, and nobody leafs through them. */
+#define MOST_PIXELS_IN_ALL 256e6
+#define MOST_PICTURES 1000
+
 #define MOST_FONT_WARNINGS 5
 
 static cairo_status_t
@@ -248,15 +252,41 @@ gantry_output_get_default_scale (const GantryPrintout *printout)
                 GANTRY_DEFAULT_RESOLUTION / POINTS_PER_INCH);
 }
 
+static double
+get_wanted_scale (const GantryPrintout *printout, GantryPageSize size)
+{
+  const GantryPrintOptions *options = &printout->options;
+
+  return options->pixel_width > 0  ? options->pixel_width / size.width
+         : options->resolution > 0 ? options->resolution / POINTS_PER_INCH
+                                   : gantry_output_get_default_scale (printout);
+}
+
+gboolean
+gantry_output_check_size (const GantryPrintout *printout, GantryOutputFormat format, GError **error)
+{
+  int n_pages = gantry_printout_get_n_pages (printout);
+  GantryPageSize size = gantry_printout_get_page_size (printout, 0);
+  double pixels = size.width * size.height * pow (get_wanted_scale (printout, size), 2);
+
+  if ((format == GANTRY_OUTPUT_PNG && MIN (pixels, MOST_PIXELS) * n_pages > MOST_PIXELS_IN_ALL)
+      || (format != GANTRY_OUTPUT_PDF && n_pages > MOST_PICTURES))
+    return gantry_fail (error, GANTRY_ERROR_IMPOSSIBLE,
+                        ngettext ("This would be %d picture file. Export it as one PDF, or choose "
+                                  "fewer machines or dates.",
+                                  "This would be %d picture files. Export it as one PDF, or choose "
+                                  "fewer machines or dates.",
+                                  n_pages),
+                        n_pages);
+  return TRUE;
+}
+
 static gboolean
 write_png (GantryOutput *output, const GantryPrintout *printout, int page, GantryTextLog *log,
            GError **error)
 {
-  const GantryPrintOptions *options = &printout->options;
   GantryPageSize size = gantry_printout_get_page_size (printout, page);
-  double wanted = options->pixel_width > 0  ? options->pixel_width / size.width
-                  : options->resolution > 0 ? options->resolution / POINTS_PER_INCH
-                                            : gantry_output_get_default_scale (printout);
+  double wanted = get_wanted_scale (printout, size);
   double largest = MIN (LONGEST_PICTURE / MAX (size.width, size.height),
                         sqrt (MOST_PIXELS / (size.width * size.height)));
   cairo_surface_t *surface = draw_picture (printout, page, MIN (wanted, largest), log);
@@ -312,6 +342,8 @@ gantry_output_add_drawings (GantryOutput *output, const GantryPrintout *printout
 {
   g_autoptr (GantryTextLog) log = gantry_text_log_new (format == GANTRY_OUTPUT_SVG);
 
+  if (!gantry_output_check_size (printout, format, error))
+    return FALSE;
   add_layout_warnings (printout, output->warnings);
   if (format == GANTRY_OUTPUT_PDF
           ? !write_pdf (output, printout, log, cancellable, error)

@@ -36,6 +36,10 @@ GantryOutput *gantry_output_new (const GantrySubject *subject, const GantryPrint
                                  GantryOutputFormat format, GCancellable *cancellable,
                                  GError **error);
 
+/* Fails with GANTRY_ERROR_IMPOSSIBLE where @printout is too many pictures in @format. */
+gboolean gantry_output_check_size (const GantryPrintout *printout, GantryOutputFormat format,
+                                   GError **error);
+
 /* The project's own tables, which need no plan. @format is a table's. */
 GantryOutput *gantry_output_new_from_project (const GantryProject *project,
                                               GantryOutputFormat format, GError **error);

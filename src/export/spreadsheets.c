@@ -9,7 +9,9 @@
 #include <math.h>
 
 #include "io/spreadsheet/export/export.h"
+#include "io/spreadsheet/export/sheet-writer.h"
 #include "io/spreadsheet/workbook-file.h"
+#include "planner/lists.h"
 #include "planner/load.h"
 
 /* Where the next cell goes. */
@@ -166,6 +168,30 @@ add_traces (GantryWorkbook *workbook, const GPtrArray *earlier, const GantryTrac
   add_trace (&cursor, latest, earlier->len + 1);
 }
 
+static void
+add_work_list (GantryWorkbook *workbook, const GantryPlan *plan, GantryWorkListKind kind)
+{
+  const GantryWorkListForm *form = gantry_work_list_get_form (kind);
+  g_autoptr (GArray) rows = gantry_work_list_new (plan, kind);
+  GantrySheetWriter writer = gantry_write_sheet (workbook, form->title, form->columns[0].title);
+
+  for (int i = 1; i < form->n_columns; i++)
+    gantry_write_text (&writer, form->columns[i].title);
+  for (guint k = 0; k < rows->len; k++)
+    {
+      const GantryWorkListRow *row = &g_array_index (rows, GantryWorkListRow, k);
+
+      gantry_write_row (&writer);
+      for (int i = 0; i < form->n_columns; i++)
+        if (form->columns[i].type == GANTRY_WORK_LIST_TEXT)
+          gantry_write_text (&writer, row->cells[i].text);
+        else if (form->columns[i].type == GANTRY_WORK_LIST_NUMBER)
+          gantry_write_decimal (&writer, row->cells[i].number);
+        else
+          gantry_write_time (&writer, plan->problem->clock, row->cells[i].number);
+    }
+}
+
 static GantryWorkbook *
 new_workbook (const GantrySubject *subject, const GantryPrintOptions *options, gboolean has_sheets)
 {
@@ -194,6 +220,8 @@ new_workbook (const GantrySubject *subject, const GantryPrintOptions *options, g
     add_load (workbook, plan, options->by_week);
   else if (view == GANTRY_PRINT_FRONT)
     add_fronts (workbook, subject->project->fronts);
+  else if (view >= GANTRY_PRINT_SETUPS)
+    add_work_list (workbook, plan, (int) view - GANTRY_PRINT_SETUPS);
   else
     add_traces (workbook, subject->project->traces, subject->outcome->trace);
   return workbook;

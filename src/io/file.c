@@ -3,7 +3,6 @@
 #include "io/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <unistd.h>
@@ -11,6 +10,7 @@
 #include "io/text.h"
 #include "model/error.h"
 #include "model/limits.h"
+#include "model/platform.h"
 
 static gboolean
 fail_with_errno (GError **error)
@@ -61,7 +61,7 @@ gantry_file_read (const char *path, GError **error)
 {
   g_autoptr (GByteArray) contents = g_byte_array_new ();
   g_autofree char *name = g_filename_display_name (path);
-  int fd = g_open (path, O_RDONLY | O_CLOEXEC, 0);
+  int fd = g_open (path, O_RDONLY | GANTRY_OPEN_FLAGS, 0);
   gboolean done = fd >= 0 ? read_all (fd, contents, error) : fail_with_errno (error);
 
   if (fd >= 0)

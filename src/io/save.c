@@ -6,16 +6,14 @@
 #include "io/save.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "io/file.h"
+#include "model/platform.h"
 
 #define MAX_LINKS 40
-#define ACCESS_LIST "system.posix_acl_access"
 
 /* The file that a path leads to. */
 typedef struct
@@ -24,7 +22,7 @@ typedef struct
   char *path; /* With links followed. */
   char *folder;
   gboolean exists;
-  struct stat status;
+  GStatBuf status;
 } Target;
 
 static void
@@ -43,7 +41,9 @@ describe_cause (int cause)
   switch (cause)
     {
     case ENOSPC:
+#ifdef EDQUOT
     case EDQUOT:
+#endif
       return _ ("“%s” was not saved, because the disk is full.");
     case EACCES:
     case EPERM:
@@ -95,12 +95,12 @@ static gboolean
 find_target (Target *target, const char *path, GError **error)
 {
   target->name = g_filename_display_name (path);
-  target->exists = stat (path, &target->status) == 0;
+  target->exists = g_stat (path, &target->status) == 0;
   if (!target->exists && errno != ENOENT)
     return fail_with_cause (target, errno, error);
 
   /* A rename would replace even a read-only file. */
-  if (target->exists && access (path, W_OK) != 0)
+  if (target->exists && g_access (path, W_OK) != 0)
     return fail_with_cause (target, errno, error);
   target->path = follow_links (path);
   target->folder = g_path_get_dirname (target->path);
@@ -127,26 +127,11 @@ write_and_close (int fd, GBytes *contents, gboolean sync)
       else if (errno != EINTR)
         cause = errno;
     }
-  if (cause == 0 && sync && fsync (fd) != 0 && errno != EINVAL)
-    cause = errno;
+  if (cause == 0 && sync)
+    cause = gantry_platform_sync (fd);
   if (close (fd) != 0 && cause == 0)
     cause = errno;
   return cause;
-}
-
-/* As far as the user may and the file system can: a memory stick has no permissions to keep. */
-static void
-copy_permissions (const Target *target, int fd)
-{
-  const struct stat *old = &target->status;
-  char list[4096];
-  gssize length = getxattr (target->path, ACCESS_LIST, list, sizeof list);
-
-  if (fchown (fd, old->st_uid, old->st_gid) != 0 && fchown (fd, (uid_t) -1, old->st_gid) != 0)
-    g_debug ("%s passes to the group of the user who saves it", target->name);
-  fchmod (fd, old->st_mode & 07777);
-  if (length > 0)
-    fsetxattr (fd, ACCESS_LIST, list, length, 0);
 }
 
 /* Returns the path of a new, synced file beside @target. */
@@ -154,7 +139,7 @@ static char *
 write_temporary (const Target *target, GBytes *contents, GError **error)
 {
   g_autofree char *path = g_build_filename (target->folder, ".gantry-save-XXXXXX", NULL);
-  int fd = g_mkstemp_full (path, O_WRONLY | O_CLOEXEC, target->exists ? 0600 : 0666);
+  int fd = g_mkstemp_full (path, O_WRONLY | GANTRY_OPEN_FLAGS, target->exists ? 0600 : 0666);
 
   if (fd < 0)
     {
@@ -162,7 +147,7 @@ write_temporary (const Target *target, GBytes *contents, GError **error)
       return NULL;
     }
   if (target->exists)
-    copy_permissions (target, fd);
+    gantry_platform_copy_permissions (target->path, path, fd);
 
   int cause = write_and_close (fd, contents, TRUE);
 
@@ -185,13 +170,7 @@ move_into_place (const Target *target, const char *temporary, const char *path, 
     }
 
   /* The rename itself is on the disk only once the folder is. */
-  int folder = g_open (target->folder, O_RDONLY | O_CLOEXEC, 0);
-
-  if (folder >= 0)
-    {
-      fsync (folder);
-      close (folder);
-    }
+  gantry_platform_sync_folder (target->folder);
   return TRUE;
 }
 
@@ -231,7 +210,7 @@ back_up (const Target *target, const char *stamp, GError **error)
 static gboolean
 write_through (const Target *target, const char *path, GBytes *contents, GError **error)
 {
-  int fd = g_open (path, O_WRONLY | O_CLOEXEC, 0);
+  int fd = g_open (path, O_WRONLY | GANTRY_OPEN_FLAGS, 0);
   int cause = fd >= 0 ? write_and_close (fd, contents, FALSE) : errno;
 
   return cause == 0 || fail_with_cause (target, cause, error);

@@ -46,6 +46,11 @@ compare_operations (GantryComparison *comparison, int old_job, int new_job)
   const GantryProblemJob *new = &comparison->after->problem->jobs[new_job];
   GantryMinutes shift = clock_shift (comparison);
 
+  /* A setup that has been done since is no saving. */
+  for (int step = 0; step < MIN (new->first_open - new->first, old->end - old->first); step++)
+    comparison->differences[GANTRY_OBJECTIVE_SETUP_TIME] +=
+        (double) comparison->before->slots[old->first + step].setup;
+
   for (int o = new->first_open; o < new->end && old->first + o - new->first < old->end; o++)
     {
       int was = old->first + o - new->first;

@@ -4,6 +4,8 @@ solver_sources = files(
   'beam/shop-branching.c',
   'methods.c',
   'parameter.c',
+  'risk/delays.c',
+  'risk/scenarios.c',
   'rules/atcs.c',
   'rules/dispatch.c',
   'rules/dispatch-method.c',

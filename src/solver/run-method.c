@@ -62,6 +62,12 @@ gantry_run_spend (GantryRun *run, gint64 work)
          && (limit <= 0 || gantry_run_get_seconds (run) < limit);
 }
 
+gboolean
+gantry_run_is_stopped (const GantryRun *run)
+{
+  return run->stopped;
+}
+
 void
 gantry_run_take_ties (GantryRun *run)
 {

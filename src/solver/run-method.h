@@ -18,10 +18,16 @@ const GantryPlan *gantry_run_get_start (const GantryRun *run);
 /* Whether the user gave a time or an amount of work, which is then to be used in full. */
 gboolean gantry_run_has_budget (const GantryRun *run);
 
+/* The time after which the run is to end, or 0 for none. */
+double gantry_run_get_time_limit (const GantryRun *run);
+
 /* Counts @work, where a unit is about one operation timed, and says whether to go on. It reads the
  * clock: call it between every 20 microseconds and every 20 milliseconds. FALSE once the run is
  * stopped, out of budget or proven optimal. */
 gboolean gantry_run_spend (GantryRun *run, gint64 work);
+
+/* Whether the user has asked for it to end. */
+gboolean gantry_run_is_stopped (const GantryRun *run);
 
 /* Hands in a plan, which is kept if it beats the best or extends the front. Returns whether it was.
  */

@@ -35,6 +35,3 @@ struct _GantryRun
   GantrySample sample; /* The latest. */
   GError *refusal;     /* Why the first plan that could not be used was refused. */
 };
-
-/* The time after which the run is to end, or 0 for none. */
-double gantry_run_get_time_limit (const GantryRun *run);

@@ -7,6 +7,7 @@
 
 #include "model/error.h"
 #include "model/plan/hold-back.h"
+#include "model/plan/risk.h"
 #include "solver/run-method.h"
 #include "solver/run-private.h"
 
@@ -37,6 +38,13 @@ complete_settings (GantrySettings *settings, const GantryProblem *problem, GErro
     {
       g_set_error_literal (error, GANTRY_ERROR, GANTRY_ERROR_USAGE,
                            _ ("Jobs cannot be held back while idle time is forbidden."));
+      return NULL;
+    }
+  if (settings->allow_for_delays && !front && !g_str_equal (method->name, "auto")
+      && gantry_problem_is_uncertain (problem))
+    {
+      g_set_error (error, GANTRY_ERROR, GANTRY_ERROR_UNSUITED,
+                   _ ("The method %s cannot allow for delays. Only auto can."), method->name);
       return NULL;
     }
   if (settings->objective == settings->second)

@@ -4,8 +4,8 @@
 #pragma once
 
 #include "model/project/project.h"
+#include "model/random.h"
 #include "solver/parameter.h"
-#include "solver/random.h"
 
 typedef struct _GantryGenerator GantryGenerator;
 

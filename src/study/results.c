@@ -1,6 +1,6 @@
 #include "study/results.h"
 
-#include "solver/random.h"
+#include "model/random.h"
 
 #define WATCH_INTERVAL (G_TIME_SPAN_SECOND / 8)
 

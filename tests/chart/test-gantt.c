@@ -225,7 +225,7 @@ test_drag_and_ghost (void)
 
   g_autoptr (GantryPlan) ghost = test_plan_in_order (earlier);
 
-  gantry_gantt_set_ghost (view.gantt, ghost);
+  gantry_gantt_set_ghost (view.gantt, ghost, "Yesterday");
   g_assert_true (is_colour (get_pixel (&view, NULL, 1, 625, 0.83), swatches[1].edge));
   g_assert_false (is_colour (get_pixel (&view, NULL, 0, 625, 0.83), swatches[1].edge));
 }

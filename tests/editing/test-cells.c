@@ -1,6 +1,6 @@
 #include "editing/editing-tests.h"
 #include "editing/properties.h"
-#include "editing/week.h"
+#include "model/wording/week.h"
 
 static void
 test_natural_typing (void)

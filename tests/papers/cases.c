@@ -1,6 +1,6 @@
 #include "papers-tests.h"
 
-#include "solver/random.h"
+#include "model/random.h"
 #include "solver/single/sequence.h"
 
 static const char *const families[] = { "a", "b", "c", "d" };

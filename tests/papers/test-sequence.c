@@ -2,7 +2,7 @@
 
 #include "papers-tests.h"
 
-#include "solver/random.h"
+#include "model/random.h"
 #include "solver/single/improve.h"
 #include "solver/single/sequence.h"
 

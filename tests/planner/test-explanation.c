@@ -128,11 +128,12 @@ test_random_plans (void)
 static void
 assert_alert (const GArray *faults, const GantryPlan *plan, guint position, const char *expected)
 {
-  g_autoptr (GArray) alerts = gantry_alerts_find (faults, plan);
+  g_autoptr (GArray) alerts = gantry_alerts_find ((GantryAlertSources){ faults, plan });
 
   g_assert_cmpuint (position, <, alerts->len);
-  test_assert_words (
-      gantry_alert_word (g_array_index (alerts, GantryAlert, position), faults, plan), expected);
+  test_assert_words (gantry_alert_word (g_array_index (alerts, GantryAlert, position),
+                                        (GantryAlertSources){ faults, plan }),
+                     expected);
 }
 
 static void

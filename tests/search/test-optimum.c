@@ -5,7 +5,7 @@
 #include "solver/bounds/bounds.h"
 #include "solver/search/coordinator.h"
 #include "solver/search/exact.h"
-#include "solver/search/jobshop/jobshop.h"
+#include "solver/search/graph/searches.h"
 #include "solver/search/shop/shop.h"
 
 /* With -m thorough, twenty times as many. */
@@ -108,7 +108,7 @@ search_alone (GantrySearch search, const GantryPlan *first, GantryObjective obje
       gantry_coordinator_new (run, scope, first, GANTRY_NO_BOUND);
 
   if (search == NULL)
-    search = gantry_job_shop_search_for (scope);
+    search = gantry_graph_search_for (scope);
   g_assert_true (search != NULL);
   gantry_coordinator_run (coordinator, (GantryStage){ .search = search, .work = work });
   return gantry_run_dup_outcome (run);

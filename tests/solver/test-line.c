@@ -1,5 +1,5 @@
+#include "model/random.h"
 #include "solver-tests.h"
-#include "solver/random.h"
 #include "solver/search/sequence/permutation.h"
 
 #define N_JOBS 7

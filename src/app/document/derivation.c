@@ -22,6 +22,7 @@ gantry_derivation_free (GantryDerivation *derivation)
   g_clear_pointer (&derivation->problem, gantry_problem_unref);
   g_clear_pointer (&derivation->clock, gantry_clock_unref);
   g_clear_pointer (&derivation->faults, g_array_unref);
+  g_clear_pointer (&derivation->doubts, g_array_unref);
   g_clear_pointer (&derivation->outcome, gantry_outcome_unref);
   g_free (derivation);
 }
@@ -85,4 +86,12 @@ gantry_derivation_run (GantryDerivation *derivation)
     derive_problem (derivation, revised);
   if (derivation->new_plan)
     derive_outcome (derivation);
+
+  const GantrySettings *settings = &derivation->project->settings;
+
+  derivation->doubts =
+      derivation->problem != NULL ? gantry_project_find_doubts (
+          derivation->project,
+          settings->hold_back == GANTRY_HOLD_BACK_OFF ? settings->objective : GANTRY_OBJECTIVE_NONE)
+                                  : g_array_new (FALSE, FALSE, sizeof (GantryDoubt));
 }

@@ -5,6 +5,7 @@
 
 #include "model/plan/outcome.h"
 #include "model/project/faults.h"
+#include "planner/doubts.h"
 
 typedef struct
 {
@@ -18,6 +19,7 @@ typedef struct
   gboolean new_shop; /* Then @problem is another, and @clock and @faults are set. */
   GantryClock *clock;
   GArray *faults;
+  GArray *doubts; /* Always set. */
 
   gboolean new_plan; /* Then @outcome and @stale are set. */
   GantryOutcome *outcome;

@@ -339,6 +339,8 @@ gantry_document_init (GantryDocument *self)
   self->selected_ids = g_ptr_array_new ();
   self->job_flags = g_byte_array_new ();
   self->selected_step = -1;
+  g_signal_connect (self, "plan-changed", G_CALLBACK (gantry_document_assess_risk), NULL);
+  g_signal_connect (self, "notify::running", G_CALLBACK (gantry_document_assess_risk), NULL);
 }
 
 GantryDocument *

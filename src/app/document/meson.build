@@ -4,6 +4,7 @@ app_sources += files(
   'outcomes.c',
   'planning.c',
   'retiming.c',
+  'risk.c',
   'selection.c',
   'worker.c',
 )

@@ -50,6 +50,8 @@ gantry_document_clear_derived (GantryDocument *self)
   set_outcome (&self->previous, NULL);
   set_named (&self->preview, NULL, NULL);
   clear_proposal (&self->proposal);
+  g_clear_pointer (&self->doubts, g_array_unref);
+  g_clear_pointer (&self->risk, gantry_risk_unref);
 }
 
 void
@@ -57,6 +59,8 @@ gantry_document_take_derivation (GantryDocument *self, GantryDerivation *derivat
 {
   g_clear_pointer (&self->source, gantry_project_free);
   self->source = g_steal_pointer (&derivation->project);
+  g_clear_pointer (&self->doubts, g_array_unref);
+  self->doubts = g_steal_pointer (&derivation->doubts);
   set_named (&self->preview, NULL, NULL);
 
   if (derivation->new_shop)
@@ -88,6 +92,12 @@ const GArray *
 gantry_document_get_faults (GantryDocument *self)
 {
   return self->faults;
+}
+
+const GArray *
+gantry_document_get_doubts (GantryDocument *self)
+{
+  return self->doubts;
 }
 
 const GantryProblem *
@@ -194,12 +204,4 @@ const GantryProposal *
 gantry_document_get_proposal (GantryDocument *self)
 {
   return self->proposal.outcome != NULL ? &self->proposal : NULL;
-}
-
-const GantryRisk *
-gantry_document_get_risk (GantryDocument *self)
-{
-  const GantryOutcome *shown = gantry_document_get_shown (self);
-
-  return self->risk != NULL && shown != NULL && self->risk->plan == shown->plan ? self->risk : NULL;
 }

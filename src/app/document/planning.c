@@ -146,8 +146,11 @@ start_planning (GantryDocument *self, GantryPurpose purpose)
   GantrySettings settings = gantry_document_get_latest (self)->settings;
 
   settings.second = GANTRY_OBJECTIVE_NONE;
+  settings.from_scratch = purpose == GANTRY_PURPOSE_FROM_SCRATCH;
   if (purpose == GANTRY_PURPOSE_IMPROVE)
     {
+      settings.min_gain = 0;
+
       /* Another seed, or the search would walk the path that it has just come by. */
       settings.seed += g_random_int ();
       settings.method = NULL;
@@ -162,6 +165,12 @@ void
 gantry_document_plan (GantryDocument *self)
 {
   start_planning (self, GANTRY_PURPOSE_PLAN);
+}
+
+void
+gantry_document_plan_from_scratch (GantryDocument *self)
+{
+  start_planning (self, GANTRY_PURPOSE_FROM_SCRATCH);
 }
 
 void

@@ -22,6 +22,7 @@ typedef enum
   GANTRY_PURPOSE_PLAN,
   GANTRY_PURPOSE_FOLLOW_EDIT, /* Its plan joins the undo step of the edit. */
   GANTRY_PURPOSE_EXAMPLE,     /* Its plan is as good as part of what was opened. */
+  GANTRY_PURPOSE_FROM_SCRATCH,
   GANTRY_PURPOSE_IMPROVE,
   GANTRY_PURPOSE_FRONT,
 } GantryPurpose;
@@ -41,6 +42,7 @@ struct _GantryDocument
   GantryProject *source; /* The project that the members below follow from. */
   GantryClock *clock;
   GArray *faults;
+  GArray *doubts;
   GantryProblem *problem;
   GantryOutcome *outcome;
   gboolean out_of_date;
@@ -50,6 +52,7 @@ struct _GantryDocument
   GantryNamedOutcome ghost;
   GantryProposal proposal;
   GantryRisk *risk;
+  gboolean simulating; /* Another thread is working out a risk. */
 
   GantryRunWorker *worker; /* NULL unless a run is in progress. */
   GantryPurpose purpose;
@@ -88,3 +91,6 @@ void gantry_document_resume_run (GantryDocument *self);
 
 /* Finds the selected jobs again. Returns whether their indices are others. */
 gboolean gantry_document_refind_selection (GantryDocument *self);
+
+/* Has the risk of the shown plan worked out, if it needs one. */
+void gantry_document_assess_risk (GantryDocument *self);

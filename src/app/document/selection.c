@@ -101,7 +101,7 @@ gantry_document_select_operation (GantryDocument *self, int operation)
 
   const GantryOperation *selected = &self->problem->operations[operation];
 
-  select_and_tell (self, &selected->job, 1, selected->step);
+  select_and_tell (self, &self->problem->jobs[selected->job].row, 1, selected->step);
 }
 
 void
@@ -136,11 +136,25 @@ gantry_document_get_selected_job (GantryDocument *self)
 }
 
 int
+gantry_document_get_planned_job (GantryDocument *self)
+{
+  int row = gantry_document_get_selected_job (self);
+
+  return row >= 0 && self->problem != NULL ? self->problem->job_of_row[row] : -1;
+}
+
+void
+gantry_document_select_planned_job (GantryDocument *self, int job)
+{
+  gantry_document_select_job (self, job >= 0 ? self->problem->jobs[job].row : -1);
+}
+
+int
 gantry_document_get_selected_operation (GantryDocument *self)
 {
-  int job = gantry_document_get_selected_job (self);
+  int job = gantry_document_get_planned_job (self);
 
-  if (job < 0 || self->selected_step < 0 || self->problem == NULL)
+  if (job < 0 || self->selected_step < 0)
     return -1;
 
   int operation = self->problem->jobs[job].first + self->selected_step;

@@ -3,11 +3,11 @@
 #include "app/document/worker.h"
 
 #include <gio/gio.h>
-#include <sys/resource.h>
+
+#include "model/platform.h"
 
 #define REPORT_MILLISECONDS 100
 #define STOP_MILLISECONDS 60
-#define SOLVER_NICENESS 10
 
 struct _GantryRunWorker
 {
@@ -62,22 +62,13 @@ on_thread_ended (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* The search takes every core, so it must give way to drawing. On Linux niceness belongs to the
- * thread and passes to those that it starts; elsewhere it would slow the window too. */
-void
-gantry_yield_to_window (void)
-{
-#ifdef __linux__
-  setpriority (PRIO_PROCESS, 0, getpriority (PRIO_PROCESS, 0) + SOLVER_NICENESS);
-#endif
-}
-
 static gpointer
 execute (gpointer data)
 {
   GantryRunWorker *worker = data;
 
-  gantry_yield_to_window ();
+  /* The search takes every core, so it must give way to drawing. */
+  gantry_platform_lower_priority ();
   gantry_run_execute (worker->run, &worker->error);
   g_idle_add_full (G_PRIORITY_DEFAULT, on_thread_ended, worker, NULL);
   return NULL;

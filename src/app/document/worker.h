@@ -28,6 +28,3 @@ void gantry_run_worker_free (GantryRunWorker *worker);
 void gantry_run_worker_stop (GantryRunWorker *worker);
 
 GantryRun *gantry_run_worker_get_run (GantryRunWorker *worker);
-
-/* For any thread that is about to solve: lowers its priority below the window's. */
-void gantry_yield_to_window (void);

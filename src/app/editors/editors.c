@@ -2,8 +2,10 @@
 
 #include "app/editors/editors.h"
 
+#include "app/dialogs.h"
 #include "app/editors/job-selection.h"
 #include "app/editors/pane.h"
+#include "app/preferences.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -11,11 +13,11 @@
 #define GANTRY_TYPE_EDITORS (gantry_editors_get_type ())
 G_DECLARE_FINAL_TYPE (GantryEditors, gantry_editors, GANTRY, EDITORS, AdwBin)
 
-#define N_PANES (GANTRY_ROW_JOB + 1)
+#define N_PANES GANTRY_N_ROW_KINDS
 
 static const GantryRowKind tab_order[N_PANES] = {
-  GANTRY_ROW_JOB,     GANTRY_ROW_ROUTING,  GANTRY_ROW_SETUP_TABLE,
-  GANTRY_ROW_MACHINE, GANTRY_ROW_CALENDAR,
+  GANTRY_ROW_JOB,      GANTRY_ROW_ROUTING,  GANTRY_ROW_SETUP_TABLE, GANTRY_ROW_MACHINE,
+  GANTRY_ROW_CALENDAR, GANTRY_ROW_RESOURCE, GANTRY_ROW_MATERIAL,
 };
 
 static const char *const row_actions[] = {
@@ -176,8 +178,13 @@ on_document_changed (GantryEditors *self)
     if (g_array_index (faults, GantryFault, i).row >= 0)
       faulty[g_array_index (faults, GantryFault, i).kind] = TRUE;
   for (int kind = 0; kind < N_PANES; kind++)
-    gtk_stack_page_set_needs_attention (
-        gtk_stack_get_page (self->stack, GTK_WIDGET (self->panes[kind])), faulty[kind]);
+    {
+      GtkStackPage *page = gtk_stack_get_page (self->stack, GTK_WIDGET (self->panes[kind]));
+
+      gtk_stack_page_set_needs_attention (page, faulty[kind]);
+      gtk_stack_page_set_visible (page, gantry_pane_choose_tables (self->panes[kind])
+                                            || kind == (int) self->shown);
+    }
 }
 
 /* The grids have new tables, which filter nothing. */
@@ -216,6 +223,8 @@ gantry_editors_show_pane (GtkWidget *editors, GantryRowKind kind)
   GantryEditors *self = GANTRY_EDITORS (editors);
 
   gantry_editors_finish_edit (editors);
+  gtk_stack_page_set_visible (gtk_stack_get_page (self->stack, GTK_WIDGET (self->panes[kind])),
+                              TRUE);
   gtk_stack_set_visible_child (self->stack, GTK_WIDGET (self->panes[kind]));
   gtk_widget_grab_focus (GTK_WIDGET (gantry_pane_get_grid (self->panes[kind])));
 }
@@ -233,6 +242,7 @@ gantry_editors_dispose (GObject *object)
 
   if (self->document != NULL)
     {
+      g_signal_handlers_disconnect_by_data (gantry_preferences (), self);
       g_signal_handlers_disconnect_by_data (self->stack, self);
       g_signal_handlers_disconnect_by_data (self->document, self);
       for (int kind = 0; kind < N_PANES; kind++)
@@ -278,6 +288,7 @@ static void
 gantry_editors_init (GantryEditors *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_object_set_data (G_OBJECT (self), GANTRY_HELP_PAGE, "editing");
 }
 
 GtkWidget *
@@ -301,6 +312,8 @@ gantry_editors_new (GantryDocument *document)
   g_signal_connect_swapped (document, "changed", G_CALLBACK (on_document_changed), self);
   g_signal_connect_swapped (document, "loaded", G_CALLBACK (on_document_loaded), self);
   g_signal_connect_swapped (document, "reveal-row", G_CALLBACK (on_reveal_row), self);
+  g_signal_connect_object (gantry_preferences (), "changed::show-all-fields",
+                           G_CALLBACK (on_document_changed), self, G_CONNECT_SWAPPED);
   on_tab_changed (self);
   gantry_pane_bind_inside (self->panes[GANTRY_ROW_JOB], self->steps_button);
   on_document_changed (self);

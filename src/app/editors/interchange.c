@@ -106,7 +106,7 @@ find_value_type (GantryColumnType type)
     }
 }
 
-static GantryDoubt
+static GantryFormDoubt
 find_doubt (const char *const *texts, int n_texts, GantryValueType type, GantryForm form)
 {
   GantrySurvey survey = { .type = type };
@@ -121,7 +121,7 @@ find_doubt (const char *const *texts, int n_texts, GantryValueType type, GantryF
 /* Rewrites column @x of @block, from line @first on, as a planner would have typed it. */
 static gboolean
 read_column (GantryBlock *block, int x, int first, GantryValueType type, GantryForm form,
-             GantryDoubt *doubt, GError **error)
+             GantryFormDoubt *doubt, GError **error)
 {
   int n_texts = block->n_rows - first;
   g_autofree const char **texts = g_new0 (const char *, n_texts);
@@ -166,7 +166,8 @@ list_name (GString *names, const char *name)
 
 gboolean
 gantry_data_table_paste_text (GantryDataTable *table, GantryRange *range, const char *text,
-                              GantryForm form, GantryDoubt *doubt, char **left_out, GError **error)
+                              GantryForm form, GantryFormDoubt *doubt, char **left_out,
+                              GError **error)
 {
   g_autoptr (GantryBlock) block = split (text, error);
 

@@ -14,5 +14,5 @@ char *gantry_data_table_copy_text (const GantryDataTable *table, const GantryRan
  * answers so far: where a column can be read in two ways, this fails with the question and sets
  * @doubt. @left_out lists the pasted columns that had no place, or is NULL. */
 gboolean gantry_data_table_paste_text (GantryDataTable *table, GantryRange *range, const char *text,
-                                       GantryForm form, GantryDoubt *doubt, char **left_out,
+                                       GantryForm form, GantryFormDoubt *doubt, char **left_out,
                                        GError **error);

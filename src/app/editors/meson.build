@@ -5,6 +5,7 @@ app_sources += files(
   'job-selection.c',
   'pane.c',
   'properties-dialog.c',
+  'week-picture.c',
   'grid/actions.c',
   'grid/clipboard.c',
   'grid/commit.c',

@@ -1,10 +1,13 @@
 #include "config.h"
 
+#include "app/dialogs.h"
 #include "app/editors/pane.h"
+#include "app/editors/week-picture.h"
+#include "app/preferences.h"
 
 #include <glib/gi18n.h>
 
-#define MOST_INSIDES 3
+#define MOST_INSIDES 4
 #define LEAST_SIDE_WIDTH 160
 
 typedef struct
@@ -29,7 +32,13 @@ static const Design designs[GANTRY_N_ROW_KINDS] = {
     N_ ("Steps of %s"), FALSE,
     { { GANTRY_TABLE_OPERATIONS, { N_ ("Steps of the Job"), NULL,
         N_ ("Give the job a routing with steps."),
-        N_ ("Choose a job to see its progress and pins.") } } },
+        N_ ("Choose a job to see its progress and pins.") } },
+      { GANTRY_TABLE_JOB_TAKES, { N_ ("Materials"), N_ ("Add a material"),
+        N_ ("What this job takes on top of its routing’s materials."),
+        N_ ("Choose a job first.") } },
+      { GANTRY_TABLE_JOB_TRAITS, { N_ ("Traits"), N_ ("Add a trait"),
+        N_ ("A trait, such as a colour, is what a further setup table goes by."),
+        N_ ("Choose a job first.") } } },
   },
   [GANTRY_ROW_ROUTING] = {
     { GANTRY_TABLE_ROUTINGS, { N_ ("Routings"), N_ ("Add a routing"),
@@ -38,6 +47,15 @@ static const Design designs[GANTRY_N_ROW_KINDS] = {
     { { GANTRY_TABLE_STEPS, { N_ ("Steps"), N_ ("Add a step"),
         N_ ("Give each step a machine and its time per job, per piece or both. A step without a "
             "machine is done outside."),
+        N_ ("Choose or add a routing to see its steps.") } },
+      { GANTRY_TABLE_STEP_NEEDS, { N_ ("Needs"), N_ ("Add a crew or tool"),
+        N_ ("The crews and tools that each step needs, besides its machine."),
+        N_ ("Choose or add a routing to see its steps.") } },
+      { GANTRY_TABLE_STEP_TAKES, { N_ ("Materials"), N_ ("Add a material"),
+        N_ ("What each step takes from stock when it starts."),
+        N_ ("Choose or add a routing to see its steps.") } },
+      { GANTRY_TABLE_STEP_TRAITS, { N_ ("Traits"), N_ ("Add a trait"),
+        N_ ("A trait, such as a colour, is what a further setup table goes by."),
         N_ ("Choose or add a routing to see its steps.") } } },
   },
   [GANTRY_ROW_SETUP_TABLE] = {
@@ -56,7 +74,13 @@ static const Design designs[GANTRY_N_ROW_KINDS] = {
     N_ ("Downtime of %s"), FALSE,
     { { GANTRY_TABLE_DOWNTIME, { N_ ("Downtime"), N_ ("Add downtime"),
         N_ ("No service or breakdown is planned."),
-        N_ ("Choose a machine to see its downtime.") } } },
+        N_ ("Choose a machine to see its downtime.") } },
+      { GANTRY_TABLE_MACHINE_NEEDS, { N_ ("Needs"), N_ ("Add a crew or tool"),
+        N_ ("The crews and tools that all work on this machine needs."),
+        N_ ("Choose a machine first.") } },
+      { GANTRY_TABLE_CHANGEOVERS, { N_ ("Further Setups"), N_ ("Add a setup table"),
+        N_ ("A machine may have a table for moulds and another for colours."),
+        N_ ("Choose a machine first.") } } },
   },
   [GANTRY_ROW_CALENDAR] = {
     { GANTRY_TABLE_CALENDARS, { N_ ("Calendars"), N_ ("Add a calendar"),
@@ -71,13 +95,34 @@ static const Design designs[GANTRY_N_ROW_KINDS] = {
         N_ ("Overtime is worked on top of the shifts, even in a holiday."),
         N_ ("Choose or add a calendar to see its hours.") } } },
   },
+  [GANTRY_ROW_RESOURCE] = {
+    { GANTRY_TABLE_RESOURCES, { N_ ("Crews and Tools"), N_ ("Add a crew or tool"),
+      N_ ("Setters, operators, moulds and fixtures: whatever work needs besides a machine.") } },
+    N_ ("Hours of %s"), TRUE,
+    { { GANTRY_TABLE_STAFF, { N_ ("Staff"), N_ ("Add staff"),
+        N_ ("How many people work by which calendar. A tool has a count instead."),
+        N_ ("Choose or add a crew.") } },
+      { GANTRY_TABLE_AWAY, { N_ ("Away"), N_ ("Add an absence"),
+        N_ ("Leave, training or repair."),
+        N_ ("Choose or add a crew.") } } },
+  },
+  [GANTRY_ROW_MATERIAL] = {
+    { GANTRY_TABLE_MATERIALS, { N_ ("Materials"), N_ ("Add a material"),
+      N_ ("What steps take from stock: bought, or made by other jobs.") } },
+    N_ ("Deliveries of %s"), TRUE,
+    { { GANTRY_TABLE_DELIVERIES, { N_ ("Deliveries"), N_ ("Add a delivery"),
+        N_ ("No purchase is on its way."),
+        N_ ("Choose or add a material.") } } },
+  },
 };
 
 struct _GantryPane
 {
   GtkWidget parent_instance;
 
+  GantryDocument *document; /* Kept alive by the grids. */
   const Design *design;
+  GtkWidget *week; /* Of a calendar; or NULL. */
   GantryGrid *rows;
   GantryGrid *insides[MOST_INSIDES];
   int n_insides;
@@ -138,6 +183,32 @@ select_fault (GantryGrid *grid, const GantryFault *place)
   return TRUE;
 }
 
+static GtkStackPage *
+get_page (GantryPane *self, int index)
+{
+  return gtk_stack_get_page (self->stack,
+                             gtk_widget_get_parent (GTK_WIDGET (self->insides[index])));
+}
+
+gboolean
+gantry_pane_choose_tables (GantryPane *self)
+{
+  gboolean all = g_settings_get_boolean (gantry_preferences (), "show-all-fields");
+  const GantryProject *project = gantry_document_get_project (self->document);
+  int n_shown = 0;
+
+  for (int i = 0; i < self->n_insides; i++)
+    {
+      gboolean shown = all || self->insides[i] == get_shown_inside (self)
+                       || gantry_table_kind_is_used (self->design->insides[i].kind, project);
+
+      gtk_stack_page_set_visible (get_page (self, i), shown);
+      n_shown += shown;
+    }
+  gtk_widget_set_visible (self->switcher, n_shown > 1);
+  return all || gantry_table_kind_is_used (self->design->rows.kind, project);
+}
+
 static void
 focus_inside (GantryPane *self, int index)
 {
@@ -179,6 +250,9 @@ focus_next_grid (GtkWidget *widget, GVariant *arguments, gpointer data)
     if (self->insides[i] == active)
       next = i + 1;
 
+  while (next < self->n_insides && !gtk_stack_page_get_visible (get_page (self, next)))
+    next++;
+
   gantry_grid_finish_typing (active);
   if (next == self->n_insides)
     gtk_widget_grab_focus (GTK_WIDGET (self->rows));
@@ -208,6 +282,8 @@ on_rows_changed (GantryPane *self)
   gtk_label_set_text (self->caption, caption);
   for (int i = 0; i < self->n_insides; i++)
     gantry_grid_set_owner (self->insides[i], id);
+  if (self->week != NULL)
+    gantry_week_picture_show (self->week, gantry_data_table_get_project (table), id);
   announce (self);
 }
 
@@ -326,6 +402,7 @@ gantry_pane_new (GantryDocument *document, GantryRowKind kind)
   GantryPane *self = g_object_new (GANTRY_TYPE_PANE, NULL);
   const Design *design = &designs[kind];
 
+  self->document = document;
   self->design = design;
   self->rows = new_grid (document, &design->rows);
   gtk_scrolled_window_set_child (self->scroller, GTK_WIDGET (self->rows));
@@ -342,7 +419,13 @@ gantry_pane_new (GantryDocument *document, GantryRowKind kind)
       g_signal_connect_object (grid, "changed", G_CALLBACK (announce), self, G_CONNECT_SWAPPED);
     }
 
-  gtk_widget_set_visible (self->switcher, self->n_insides > 1);
+  if (kind == GANTRY_ROW_RESOURCE || kind == GANTRY_ROW_MATERIAL)
+    g_object_set_data (G_OBJECT (self), GANTRY_HELP_PAGE, "shop-rules");
+  if (kind == GANTRY_ROW_CALENDAR)
+    {
+      self->week = gantry_week_picture_new ();
+      gtk_box_append (GTK_BOX (self->inside), self->week);
+    }
   gtk_paned_set_resize_start_child (GTK_PANED (self->paned), !design->wide_inside);
   gtk_paned_set_resize_end_child (GTK_PANED (self->paned), design->wide_inside);
   g_signal_connect_swapped (self->stack, "notify::visible-child", G_CALLBACK (announce), self);

@@ -23,3 +23,7 @@ void gantry_pane_bind_inside (GantryPane *self, GtkToggleButton *toggle);
 
 /* Puts the cursor and the focus on the cell of @place, whose row must not be filtered out. */
 void gantry_pane_reveal (GantryPane *self, const GantryFault *place);
+
+/* Hides the tabs of tables that the project has no use for. Returns whether it has one for the
+ * pane. */
+gboolean gantry_pane_choose_tables (GantryPane *self);

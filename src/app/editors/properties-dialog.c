@@ -1,9 +1,14 @@
-/* The dialog for a project's name, its "now" and its time zone. Applying it is one undo step. */
+/* The dialog for a project's name, its "now", its time zone, and the margins that it plans with.
+ * Applying it is one undo step. */
 
 #include "config.h"
 
 #include "app/editors/editors.h"
 #include "editing/properties.h"
+#include "model/error.h"
+#include "model/wording.h"
+#include "model/wording/fields.h"
+#include "planner/spread.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>
@@ -22,6 +27,10 @@ struct _GantryPropertiesDialog
   GtkEditable *name;
   GtkEditable *now;
   GtkDropDown *zone;
+  GtkEditable *spread;
+  GtkButton *suggestion;
+  GtkEditable *margin;
+  GantryDecimal suggested;
   GtkLabel *effect;
 };
 
@@ -36,6 +45,21 @@ get_zone (GantryPropertiesDialog *self)
   return before == NULL && g_str_equal (zone, "UTC") ? NULL : gantry_name (zone);
 }
 
+static gboolean
+read_margin (const char *text, GantryMinutes *margin, GError **error)
+{
+  GantryDecimal minutes;
+
+  *margin = GANTRY_HOLD_BACK_OFF;
+  if (*text == '\0')
+    return TRUE;
+  if (!gantry_duration_read (text, &minutes, error))
+    return FALSE;
+  *margin = gantry_decimal_ceil_work (MAX (minutes, 0), 0, 0);
+  return minutes >= 0
+         || gantry_fail (error, GANTRY_ERROR_MALFORMED, _ ("“%s” is less than zero."), text);
+}
+
 static GantryProject *
 build_project (GantryPropertiesDialog *self, GError **error)
 {
@@ -43,7 +67,11 @@ build_project (GantryPropertiesDialog *self, GError **error)
 
   gantry_project_set_name (project, gtk_editable_get_text (self->name));
   project->timezone = get_zone (self);
-  if (!gantry_project_set_now (project, gtk_editable_get_text (self->now), error))
+  if (!gantry_project_set_now (project, gtk_editable_get_text (self->now), error)
+      || !gantry_field_type_in (project, gantry_record_spec_find (&gantry_project_spec, "spread"),
+                                gtk_editable_get_text (self->spread),
+                                gantry_document_get_clock (self->document), error)
+      || !read_margin (gtk_editable_get_text (self->margin), &project->settings.hold_back, error))
     return NULL;
   return g_steal_pointer (&project);
 }
@@ -95,6 +123,39 @@ on_present_clicked (GantryPropertiesDialog *self)
 }
 
 static void
+show_spread (GantryPropertiesDialog *self, GantryDecimal spread)
+{
+  g_autofree char *text = spread > 0 ? gantry_number_word (spread) : g_strdup ("");
+
+  gtk_editable_set_text (self->spread, text);
+}
+
+static void
+on_suggestion_clicked (GantryPropertiesDialog *self)
+{
+  show_spread (self, self->suggested);
+}
+
+static void
+show_margins (GantryPropertiesDialog *self, const GantryProject *project)
+{
+  GantryMinutes hold_back = project->settings.hold_back;
+  int n_steps;
+
+  self->suggested = gantry_project_estimate_spread (project, &n_steps);
+
+  g_autofree char *margin =
+      hold_back >= 0 ? gantry_duration_word (GANTRY_DECIMAL (hold_back)) : g_strdup ("");
+  g_autofree char *number = gantry_number_word (self->suggested);
+  g_autofree char *label = g_strdup_printf (_ ("%s, as in %d Done Steps"), number, n_steps);
+
+  show_spread (self, project->spread);
+  gtk_editable_set_text (self->margin, margin);
+  gtk_button_set_label (self->suggestion, label);
+  gtk_widget_set_visible (GTK_WIDGET (self->suggestion), self->suggested > 0);
+}
+
+static void
 on_accept (GantryPropertiesDialog *self)
 {
   const GantryProject *before = gantry_document_get_project (self->document);
@@ -102,7 +163,8 @@ on_accept (GantryPropertiesDialog *self)
 
   if (project == NULL)
     return;
-  if (project->name != before->name || !gantry_project_equal_shop (project, before))
+  if (project->name != before->name || project->settings.hold_back != before->settings.hold_back
+      || !gantry_project_equal_shop (project, before))
     gantry_document_commit (self->document, g_steal_pointer (&project), _ ("Change properties"));
   gtk_window_close (GTK_WINDOW (self));
 }
@@ -144,6 +206,10 @@ gantry_properties_dialog_class_init (GantryPropertiesDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GantryPropertiesDialog, now);
   gtk_widget_class_bind_template_child (widget_class, GantryPropertiesDialog, zone);
   gtk_widget_class_bind_template_child (widget_class, GantryPropertiesDialog, effect);
+  gtk_widget_class_bind_template_child (widget_class, GantryPropertiesDialog, spread);
+  gtk_widget_class_bind_template_child (widget_class, GantryPropertiesDialog, suggestion);
+  gtk_widget_class_bind_template_child (widget_class, GantryPropertiesDialog, margin);
+  gtk_widget_class_bind_template_callback (widget_class, on_suggestion_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_present_clicked);
   gtk_widget_class_bind_template_callback (widget_class, on_accept);
@@ -165,6 +231,7 @@ gantry_properties_present (GtkWindow *parent, GantryDocument *document)
 
   gtk_editable_set_text (self->name, project->name != NULL ? project->name : "");
   show_now (self, project->now);
+  show_margins (self, project);
   list_zones (self, project->timezone != NULL ? project->timezone : "UTC");
   self->document = g_object_ref (document);
   on_changed (self);

@@ -25,6 +25,13 @@ static const GantryChoice pixel_choices[] = {
   { NULL },
 };
 
+/* Indexed by the options' @by_group. */
+static const GantryChoice row_choices[] = {
+  { "machines", N_ ("Machines") },
+  { "groups", N_ ("Groups") },
+  { NULL },
+};
+
 struct _GantryExportForm
 {
   AdwBin parent_instance;
@@ -35,6 +42,8 @@ struct _GantryExportForm
   AdwComboRow *format;
   AdwComboRow *colouring;
   AdwComboRow *period;
+  AdwComboRow *closed_time;
+  AdwComboRow *rows;
   GtkWidget *layout_group;
   AdwComboRow *paper;
   AdwComboRow *orientation;
@@ -59,9 +68,19 @@ set_shown (gpointer widget, gboolean shown)
   gtk_widget_set_visible (widget, shown);
 }
 
+static gboolean
+has_groups (const GantryProblem *problem)
+{
+  for (int machine = 0; machine < problem->n_machines; machine++)
+    if (problem->machines[machine].group != NULL)
+      return TRUE;
+  return FALSE;
+}
+
 static void
 show_what_matters (GantryExportForm *self)
 {
+  const GantryProblem *problem = self->start->subject.outcome->plan->problem;
   GantryPrintView view = adw_combo_row_get_selected (self->view);
   GantryOutputFormat format = adw_combo_row_get_selected (self->format);
   gboolean drawn = !gantry_output_is_spreadsheet (format);
@@ -70,6 +89,11 @@ show_what_matters (GantryExportForm *self)
 
   set_shown (self->colouring, drawn && scaled && view != GANTRY_PRINT_LOAD);
   set_shown (self->period, view == GANTRY_PRINT_LOAD || view == GANTRY_PRINT_REPORT);
+  set_shown (self->closed_time, drawn && scaled && view != GANTRY_PRINT_LOAD
+                                    && adw_combo_row_get_selected (self->fit) != GANTRY_FIT_SCALE
+                                    && (problem->features & GANTRY_FEATURE_CLOSED_TIME));
+  set_shown (self->rows, drawn && has_groups (problem)
+                             && (view == GANTRY_PRINT_GANTT || view == GANTRY_PRINT_REPORT));
   set_shown (self->layout_group, drawn);
   set_shown (self->orientation, !endless);
   set_shown (self->fit, scaled);
@@ -146,6 +170,8 @@ gantry_export_form_start (GantryExportForm *self, GantryExportOrder *order)
   offer (self->format, gantry_output_choices, order->format);
   offer (self->colouring, gantry_colouring_choices, options->colouring);
   offer (self->period, gantry_period_choices, options->by_week);
+  offer (self->closed_time, gantry_closed_time_choices, options->unfolded);
+  offer (self->rows, row_choices, options->by_group);
   offer (self->paper, gantry_paper_choices, options->paper);
   offer (self->orientation, gantry_orientation_choices, options->orientation);
   offer (self->fit, gantry_fit_choices, options->fit);
@@ -210,6 +236,8 @@ gantry_export_form_read (GantryExportForm *self, GError **error)
   if (gantry_output_is_spreadsheet (order.format))
     return gantry_export_order_copy (&order);
 
+  options->unfolded = adw_combo_row_get_selected (self->closed_time) != 0;
+  options->by_group = adw_combo_row_get_selected (self->rows) != 0;
   options->paper = adw_combo_row_get_selected (self->paper);
   options->orientation = adw_combo_row_get_selected (self->orientation);
   if (gantry_print_view_has_scale (options->view))
@@ -253,6 +281,8 @@ gantry_export_form_class_init (GantryExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GantryExportForm, colouring);
   gtk_widget_class_bind_template_child (widget_class, GantryExportForm, period);
   gtk_widget_class_bind_template_child (widget_class, GantryExportForm, layout_group);
+  gtk_widget_class_bind_template_child (widget_class, GantryExportForm, closed_time);
+  gtk_widget_class_bind_template_child (widget_class, GantryExportForm, rows);
   gtk_widget_class_bind_template_child (widget_class, GantryExportForm, paper);
   gtk_widget_class_bind_template_child (widget_class, GantryExportForm, orientation);
   gtk_widget_class_bind_template_child (widget_class, GantryExportForm, fit);

@@ -31,6 +31,7 @@ gantry_export_order_new (GantryDocument *document, const char *view)
     }
   order.options.view = MAX (gantry_choice_find (gantry_view_choices, view), 0);
   order.options.colouring = MAX (gantry_choice_find (gantry_colouring_choices, colouring), 0);
+  order.options.unfolded = !g_settings_get_boolean (gantry_preferences (), "fold-closed-time");
   order.options.by_week = gantry_choice_find (gantry_period_choices, period) > 0;
   if (gantry_choice_find (gantry_paper_choices, paper) >= 0)
     order.options.paper = gantry_choice_find (gantry_paper_choices, paper);

@@ -3,13 +3,12 @@
 #include "app/files/recovery-copy.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
-#include <sys/file.h>
 
 #include "io/open.h"
 #include "io/save.h"
+#include "model/platform.h"
 
 #define GROUP "Draft"
 #define PROJECT_SUFFIX ".gantry"
@@ -46,7 +45,7 @@ static void
 unlock (GantryRecoveryCopy *copy)
 {
   if (copy->lock >= 0)
-    g_close (copy->lock, NULL);
+    gantry_platform_unlock (copy->lock);
   copy->lock = -1;
 }
 
@@ -56,12 +55,11 @@ lock (GantryRecoveryCopy *copy, GError **error)
   g_autofree char *folder = dup_folder ();
 
   if (copy->lock < 0 && g_mkdir_with_parents (folder, 0700) == 0)
-    copy->lock = g_open (copy->lock_path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-  if (copy->lock >= 0 && flock (copy->lock, LOCK_EX | LOCK_NB) == 0)
+    copy->lock = gantry_platform_lock (copy->lock_path);
+  if (copy->lock >= 0)
     return TRUE;
 
   g_set_error_literal (error, G_IO_ERROR, g_io_error_from_errno (errno), g_strerror (errno));
-  unlock (copy);
   return FALSE;
 }
 

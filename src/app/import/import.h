@@ -9,3 +9,6 @@ void gantry_import_present (GantryWindow *window);
 
 /* @files lists GFile. */
 void gantry_import_present_files (GantryWindow *window, GListModel *files);
+
+/* Reads the project's sources again and plans. Without a source it only plans. */
+void gantry_import_refresh (GantryWindow *window);

@@ -6,8 +6,10 @@
 
 #include "app/sidebar/parts.h"
 #include "model/wording.h"
+#include "model/wording/differences.h"
 
 #define SHOWN_JOBS 100
+#define SHOWN_DIFFERENCES 8
 #define IN_FORCE (-1)
 
 G_DECLARE_FINAL_TYPE (GantryComparePlans, gantry_compare_plans, GANTRY, COMPARE_PLANS, AdwWindow)
@@ -34,6 +36,7 @@ struct _GantryComparePlans
   GtkWidget *right_adopt;
   GtkWidget *ghost_button;
   GtkLabel *stale_note;
+  GtkLabel *data_note;
   GtkGrid *measures;
   GtkLabel *gains_heading;
   GtkLabel *losses_heading;
@@ -157,6 +160,34 @@ word_staleness (const Side *left, const Side *right)
                           left->stale ? left->name : right->name);
 }
 
+static const GantryProject *
+get_data (GantryComparePlans *self, const Side *side)
+{
+  const GantryProject *project = gantry_document_get_project (self->document);
+  const GantrySavedPlan *kept =
+      side->index != IN_FORCE ? project->kept_plans->pdata[side->index] : NULL;
+
+  return kept != NULL && kept->shop != NULL ? kept->shop : project;
+}
+
+/* NULL when both were made for the same data. */
+static char *
+word_data (GantryComparePlans *self)
+{
+  g_autoptr (GPtrArray) lines =
+      gantry_project_word_differences (get_data (self, &self->left), get_data (self, &self->right));
+  int n_more = (int) lines->len - SHOWN_DIFFERENCES;
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, _ ("How the data of “%s” differs:"), self->right.name);
+  for (guint i = 0; i < MIN (lines->len, SHOWN_DIFFERENCES); i++)
+    g_string_append_printf (text, "\n• %s", (const char *) lines->pdata[i]);
+  if (n_more > 0)
+    g_string_append_printf (g_string_append_c (text, '\n'),
+                            ngettext ("and %d more", "and %d more", n_more), n_more);
+  return g_string_free (text, lines->len == 0);
+}
+
 static void
 update (GantryComparePlans *self)
 {
@@ -165,12 +196,14 @@ update (GantryComparePlans *self)
 
   gboolean both = self->left.outcome != NULL && self->right.outcome != NULL;
   g_autofree char *staleness = word_staleness (&self->left, &self->right);
+  g_autofree char *data = word_data (self);
 
   gantry_container_clear (self->measures);
   gantry_container_clear (self->gains);
   gantry_container_clear (self->losses);
   if (both)
     show_comparison (self);
+  gantry_label_show (self->data_note, data);
   gantry_label_show (self->stale_note, staleness);
   gtk_widget_set_sensitive (self->left_adopt, self->left.index != IN_FORCE);
   gtk_widget_set_sensitive (self->right_adopt, self->right.index != IN_FORCE);
@@ -194,8 +227,11 @@ on_ghost (GantryComparePlans *self)
   g_signal_handlers_disconnect_by_data (self->document, self);
   if (top->index == IN_FORCE)
     gantry_document_set_preview (self->document, NULL, NULL);
-  else
+  else if (top->outcome->plan->problem == gantry_document_get_problem (self->document))
     gantry_document_set_preview (self->document, top->outcome, top->name);
+  else
+    gantry_document_toast (self->document,
+                           _ ("“%s” has other data. Adopt it to see it in the chart."), top->name);
   gantry_document_set_ghost (self->document, ghost->outcome, ghost->name);
   gantry_document_reveal_plan (self->document);
   gtk_window_destroy (GTK_WINDOW (self));
@@ -226,6 +262,7 @@ gantry_compare_plans_class_init (GantryComparePlansClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, right_adopt);
   gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, ghost_button);
   gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, stale_note);
+  gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, data_note);
   gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, measures);
   gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, gains_heading);
   gtk_widget_class_bind_template_child (widget_class, GantryComparePlans, losses_heading);

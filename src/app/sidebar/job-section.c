@@ -80,13 +80,50 @@ find_conflict (const GantryPlan *plan, int job)
   return NULL;
 }
 
+static char *
+word_dates (const GantryExplanation *why, const GantryRisk *risk)
+{
+  g_autofree char *dates = gantry_explanation_word_dates (why);
+
+  if (risk == NULL)
+    return g_steal_pointer (&dates);
+
+  g_autofree char *likely = gantry_time_word (why->plan->problem->clock, risk->jobs[why->job].p90);
+
+  /* Translators: sentences on its dates, and then a time. */
+  return g_strdup_printf (_ ("%s With delays, by %s nine times in ten."), dates, likely);
+}
+
+/* A link to the row of the crew, the tool or the material that it waits for. */
+static void
+add_supply (GantryJobSection *self, const GantryExplanation *why, GantrySpent spent)
+{
+  const GantryProblem *problem = why->plan->problem;
+  gboolean is_material = spent == GANTRY_SPENT_MATERIAL;
+  int index = why->causes[spent].index;
+
+  if (why->worst[spent] < 0 || index < 0)
+    return;
+
+  g_autofree char *text =
+      g_strdup_printf (_ ("Waits for %s"),
+                       is_material ? problem->materials[index].id : problem->resources[index].id);
+  GtkWidget *button = gantry_link_row_new (text);
+
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "(iix)",
+                                    is_material ? GANTRY_ROW_MATERIAL : GANTRY_ROW_RESOURCE, index,
+                                    (gint64) why->plan->slots[why->worst[spent]].start);
+  gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "job.show-place");
+  gtk_box_append (self->queues, button);
+}
+
 static void
 show_job (GantryJobSection *self, const GantryPlan *plan, int job)
 {
   g_autoptr (GantryExplanation) why = gantry_explanation_new (plan, job);
   g_autofree char *verdict = gantry_plan_word_verdict (plan, job);
   g_autofree char *order = word_order (&plan->problem->jobs[job]);
-  g_autofree char *dates = gantry_explanation_word_dates (why);
+  g_autofree char *dates = word_dates (why, gantry_document_get_risk (self->document));
   g_autofree char *cause = gantry_explanation_word_cause (why);
 
   gtk_label_set_text (self->verdict, verdict);
@@ -101,21 +138,31 @@ show_job (GantryJobSection *self, const GantryPlan *plan, int job)
       add_share (self, why, spent);
   for (guint i = 0; i < MIN (why->queues->len, SHOWN_QUEUES); i++)
     add_queue (self, plan, &g_array_index (why->queues, GantryQueue, i));
-  gtk_widget_set_visible (GTK_WIDGET (self->queues), why->queues->len > 0);
-  gtk_widget_set_visible (
-      self->release_button,
-      gantry_project_job (gantry_document_get_project (self->document), job)->pins->len > 0);
+  add_supply (self, why, GANTRY_SPENT_RESOURCE);
+  add_supply (self, why, GANTRY_SPENT_MATERIAL);
+  gtk_widget_set_visible (GTK_WIDGET (self->queues),
+                          gtk_widget_get_first_child (GTK_WIDGET (self->queues)) != NULL);
+  gtk_widget_set_visible (self->release_button,
+                          gantry_project_job (gantry_document_get_project (self->document),
+                                              plan->problem->jobs[job].row)
+                                  ->pins->len
+                              > 0);
 }
 
 static void
 update (GantryJobSection *self)
 {
   const GantryOutcome *shown = gantry_document_get_shown (self->document);
-  int job = gantry_document_get_selected_job (self->document);
+  int job = gantry_document_get_planned_job (self->document);
 
   gantry_container_clear (self->spent);
   gantry_container_clear (self->queues);
   gtk_widget_set_visible (GTK_WIDGET (self), shown != NULL);
+  gtk_label_set_text (
+      GTK_LABEL (self->prompt),
+      gantry_document_get_selected_job (self->document) >= 0
+          ? _ ("This job is not planned: it is on hold, or comes after one that is.")
+          : _ ("Select a job to see where its time goes and what holds it up."));
   gtk_widget_set_visible (self->prompt, job < 0);
   gtk_widget_set_visible (self->details, job >= 0);
   if (shown != NULL && job >= 0)
@@ -129,6 +176,16 @@ show_operation (GtkWidget *widget, const char *name, GVariant *operation)
 
   gantry_document_select_operation (document, g_variant_get_int32 (operation));
   gantry_document_reveal_plan (document);
+}
+
+static void
+show_place (GtkWidget *widget, const char *name, GVariant *place)
+{
+  int kind, index;
+  gint64 time;
+
+  g_variant_get (place, "(iix)", &kind, &index, &time);
+  gantry_document_reveal_place (GANTRY_JOB_SECTION (widget)->document, kind, index, time);
 }
 
 static void
@@ -158,6 +215,7 @@ gantry_job_section_class_init (GantryJobSectionClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GantryJobSection, queues);
   gtk_widget_class_bind_template_child (widget_class, GantryJobSection, release_button);
   gtk_widget_class_install_action (widget_class, "job.show-operation", "i", show_operation);
+  gtk_widget_class_install_action (widget_class, "job.show-place", "(iix)", show_place);
 }
 
 static void
@@ -175,6 +233,7 @@ gantry_job_section_new (GantryDocument *document)
   g_signal_connect_object (document, "plan-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "selection-changed", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "risk-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   return GTK_WIDGET (self);
 }

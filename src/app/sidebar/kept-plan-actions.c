@@ -25,8 +25,8 @@ gantry_kept_plan_restore (GantryDocument *document, int index, gboolean *stale)
       return NULL;
     }
 
-  GantryOutcome *outcome =
-      gantry_outcome_restore (kept_plan (document, index), problem, stale, &error);
+  GantryOutcome *outcome = gantry_project_restore_kept_plan (gantry_document_get_project (document),
+                                                             index, problem, stale, &error);
 
   if (outcome == NULL)
     gantry_document_toast (document, "%s", error->message);
@@ -41,10 +41,15 @@ gantry_kept_plan_adopt (GantryDocument *document, int index)
   gantry_document_abandon_run (document);
 
   GantryProject *project = gantry_document_begin_edit (document);
+  gboolean other_data = gantry_project_has_other_data (project, kept_plan (document, index));
 
   gantry_project_adopt_kept_plan (project, index, TRUE);
   gantry_document_commit (document, project, _ ("Adopt plan"));
-  gantry_document_toast_undo (document, _ ("“%s” is now the plan in force."), name);
+  gantry_document_toast_undo (document,
+                              other_data
+                                  ? _ ("“%s” is back in force, with the data that it was made for.")
+                                  : _ ("“%s” is now the plan in force."),
+                              name);
 }
 
 void

@@ -7,6 +7,7 @@ app_sources += files(
   'problems-section.c',
   'progress-dialog.c',
   'promise-dialog.c',
+  'remedies-section.c',
   'roll-dialog.c',
   'shop-section.c',
   'sidebar.c',

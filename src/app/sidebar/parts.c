@@ -28,6 +28,16 @@ gantry_cell_label_new (const char *text, const char *style)
 }
 
 GtkWidget *
+gantry_wrapped_label_new (const char *text, const char *style)
+{
+  GtkWidget *label = gantry_cell_label_new (text, style);
+
+  g_object_set (label, "ellipsize", PANGO_ELLIPSIZE_NONE, "wrap", TRUE, "wrap-mode",
+                PANGO_WRAP_WORD_CHAR, NULL);
+  return label;
+}
+
+GtkWidget *
 gantry_link_row_new (const char *text)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);

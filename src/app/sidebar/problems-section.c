@@ -1,4 +1,4 @@
-/* Bad data, missed pins and late jobs, each leading to its place.
+/* Bad and doubtful data, missed pins, and jobs that are late or at risk, each leading to its place.
  *
  * The list's model holds only blanks, one for each alert. A new plan then rewrites the rows that
  * exist instead of replacing them, which is quick and keeps the focus and the scroll position. */
@@ -33,6 +33,58 @@ shown_plan (GantryProblemsSection *self)
   return shown != NULL ? shown->plan : NULL;
 }
 
+static GantryAlertSources
+get_sources (GantryProblemsSection *self)
+{
+  return (GantryAlertSources){ gantry_document_get_faults (self->document), shown_plan (self),
+                               gantry_document_get_doubts (self->document),
+                               gantry_document_get_risk (self->document) };
+}
+
+/* NULL unless the alert is a doubt. */
+static const GantryDoubt *
+get_doubt (GantryProblemsSection *self, GantryAlert alert)
+{
+  return alert.kind == GANTRY_ALERT_DOUBT ? &g_array_index (
+             gantry_document_get_doubts (self->document), GantryDoubt, alert.index)
+                                          : NULL;
+}
+
+static void
+on_fix (GtkWidget *button, GtkListItem *item)
+{
+  GantryProblemsSection *self = GANTRY_PROBLEMS_SECTION (
+      gtk_widget_get_ancestor (button, gantry_problems_section_get_type ()));
+  const GantryDoubt *doubt = get_doubt (
+      self, g_array_index (self->alerts, GantryAlert, gtk_list_item_get_position (item)));
+  g_autofree char *label = g_strdup (doubt->fix);
+  GantryProject *project = gantry_document_begin_edit (self->document);
+
+  gantry_project_fix_doubt (project, doubt);
+  gantry_document_commit (self->document, project, label);
+}
+
+/* Few rows ever have a fix, so the button is made when one does. */
+static void
+show_fix (GtkListItem *item, GtkWidget *texts, const char *fix)
+{
+  GtkWidget *button = gtk_widget_get_next_sibling (gtk_widget_get_first_child (texts));
+
+  if (button == NULL && fix != NULL)
+    {
+      button = g_object_new (GTK_TYPE_BUTTON, "child", gantry_cell_label_new (NULL, NULL), "halign",
+                             GTK_ALIGN_START, NULL);
+      gtk_widget_add_css_class (button, "compact");
+      g_signal_connect (button, "clicked", G_CALLBACK (on_fix), item);
+      gtk_box_append (GTK_BOX (texts), button);
+    }
+  if (button == NULL)
+    return;
+  gtk_widget_set_visible (button, fix != NULL);
+  gtk_label_set_text (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))), fix);
+  gantry_set_accessible_name (button, fix != NULL ? fix : "");
+}
+
 static void
 fill_row (GantryProblemsSection *self, GtkListItem *item)
 {
@@ -40,6 +92,8 @@ fill_row (GantryProblemsSection *self, GtkListItem *item)
     [GANTRY_ALERT_FAULT] = "dialog-error-symbolic",
     [GANTRY_ALERT_CONFLICT] = "view-pin-symbolic",
     [GANTRY_ALERT_LATE] = "dialog-warning-symbolic",
+    [GANTRY_ALERT_DOUBT] = "dialog-question-symbolic",
+    [GANTRY_ALERT_AT_RISK] = "dialog-warning-symbolic",
   };
   guint position = gtk_list_item_get_position (item);
 
@@ -50,13 +104,17 @@ fill_row (GantryProblemsSection *self, GtkListItem *item)
   GtkWidget *row = gtk_list_item_get_child (item);
   GtkWidget *icon = gtk_widget_get_first_child (row);
   GtkWidget *line = gtk_widget_get_last_child (row);
-  gboolean late = alert.kind == GANTRY_ALERT_LATE;
-  g_autofree char *text =
-      gantry_alert_word (alert, gantry_document_get_faults (self->document), shown_plan (self));
+  GtkWidget *texts = gtk_widget_get_next_sibling (icon);
+  gboolean late = alert.kind >= GANTRY_ALERT_LATE;
+  g_autofree char *text = gantry_alert_word (alert, get_sources (self));
 
   if (g_strcmp0 (icons[alert.kind], gtk_image_get_icon_name (GTK_IMAGE (icon))) != 0)
     gtk_image_set_from_icon_name (GTK_IMAGE (icon), icons[alert.kind]);
-  gantry_label_show (GTK_LABEL (gtk_widget_get_next_sibling (icon)), late ? NULL : text);
+  gantry_set_style (icon, "warning",
+                    alert.kind == GANTRY_ALERT_DOUBT || alert.kind == GANTRY_ALERT_AT_RISK);
+  gantry_label_show (GTK_LABEL (gtk_widget_get_first_child (texts)), late ? NULL : text);
+  gtk_widget_set_visible (texts, !late);
+  show_fix (item, texts, get_doubt (self, alert) != NULL ? get_doubt (self, alert)->fix : NULL);
   gtk_inscription_set_text (GTK_INSCRIPTION (line), late ? text : NULL);
   gtk_widget_set_visible (line, late);
   gantry_set_accessible_name (row, text);
@@ -68,11 +126,12 @@ static void
 setup_row (GantryProblemsSection *self, GtkListItem *item)
 {
   GtkBox *row = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
+  GtkBox *texts = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 3));
 
   gtk_box_append (row, g_object_new (GTK_TYPE_IMAGE, "accessible-role",
                                      GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
-  gtk_box_append (row, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
-                                     PANGO_WRAP_WORD_CHAR, NULL));
+  gtk_box_append (texts, gantry_wrapped_label_new (NULL, NULL));
+  gtk_box_append (row, GTK_WIDGET (texts));
   gtk_box_append (row, g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "text-overflow",
                                      GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL));
   gtk_list_item_set_child (item, GTK_WIDGET (row));
@@ -105,11 +164,17 @@ lead_to (GantryProblemsSection *self, guint position)
       return;
     }
 
+  if (alert.kind == GANTRY_ALERT_DOUBT)
+    {
+      gantry_document_reveal_row (document, &get_doubt (self, alert)->place);
+      return;
+    }
+
   if (alert.kind == GANTRY_ALERT_CONFLICT)
     gantry_document_select_operation (document,
                                       shown_plan (self)->conflicts[alert.index].operation);
   else
-    gantry_document_select_job (document, alert.index);
+    gantry_document_select_planned_job (document, alert.index);
   gantry_document_reveal_plan (document);
 }
 
@@ -148,8 +213,7 @@ update (GantryProblemsSection *self)
   gpointer item;
 
   g_clear_pointer (&self->alerts, g_array_unref);
-  self->alerts =
-      gantry_alerts_find (gantry_document_get_faults (self->document), shown_plan (self));
+  self->alerts = gantry_alerts_find (get_sources (self));
   self->current = -1;
   resize_model (self->blanks, self->alerts->len);
 
@@ -206,6 +270,7 @@ gantry_problems_section_new (GantryDocument *document)
 
   self->document = g_object_ref (document);
   g_signal_connect_object (document, "plan-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "risk-changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   update (self);
   return GTK_WIDGET (self);
 }

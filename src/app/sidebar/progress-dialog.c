@@ -80,7 +80,8 @@ mark (GantryProgressDialog *self, GantryProject *project, GError **error)
   if (gtk_check_button_get_active (self->done))
     gantry_project_mark_done (project, self->plan, operation);
   else
-    gantry_project_mark_open (project, self->job, self->plan->problem->operations[operation].step);
+    gantry_project_mark_open (project, self->plan->problem->jobs[self->job].row,
+                              self->plan->problem->operations[operation].step);
   return TRUE;
 }
 
@@ -165,13 +166,14 @@ void
 gantry_progress_present (GtkWindow *parent, GantryDocument *document)
 {
   const GantryOutcome *outcome = gantry_require_plan (document);
-  int job = gantry_document_get_selected_job (document);
+  int job = gantry_document_get_planned_job (document);
 
   if (outcome == NULL)
     return;
   if (job < 0)
     {
-      gantry_document_toast (document, _ ("Select a job, or one of its bars, first."));
+      gantry_document_toast (document,
+                             _ ("Select a job that is in the plan, or one of its bars, first."));
       return;
     }
 
@@ -188,4 +190,5 @@ gantry_progress_present (GtkWindow *parent, GantryDocument *document)
                            G_CONNECT_SWAPPED);
   on_step_chosen (self);
   gtk_window_present (GTK_WINDOW (self));
+  gtk_widget_grab_focus (gtk_window_get_default_widget (GTK_WINDOW (self)));
 }

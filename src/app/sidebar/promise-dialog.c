@@ -90,11 +90,25 @@ read_form (GantryPromiseDialog *self, GantryEnquiry *enquiry, GError **error)
   return has_quantity && has_release;
 }
 
+static char *
+word_answer (const GantryPromise *promise)
+{
+  g_autofree char *effect = gantry_promise_word_effect (promise);
+  g_autofree char *risk = gantry_promise_word_risk (promise);
+  GString *text = g_string_new (effect);
+
+  for (char **note = promise->notes; *note != NULL; note++)
+    g_string_append_printf (text, " %s", *note);
+  if (risk != NULL)
+    g_string_append_printf (text, " %s", risk);
+  return g_string_free (text, FALSE);
+}
+
 static void
 show_answer (GantryPromiseDialog *self, const GError *error)
 {
   g_autofree char *date = error == NULL ? gantry_promise_word_date (self->promise) : NULL;
-  g_autofree char *effect = error == NULL ? gantry_promise_word_effect (self->promise) : NULL;
+  g_autofree char *effect = error == NULL ? word_answer (self->promise) : NULL;
 
   gtk_label_set_text (self->date, error == NULL ? date : _ ("No date yet"));
   gtk_label_set_text (self->effect, error == NULL ? effect : error->message);

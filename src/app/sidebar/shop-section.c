@@ -26,14 +26,17 @@ show_bottleneck (GantryShopSection *self, const GantryPlan *plan)
 {
   g_autoptr (GantryLoad) load = gantry_load_new (plan, GANTRY_LOAD_BY_WEEK);
 
-  gtk_widget_set_visible (self->bottleneck, load->bottleneck >= 0 && plan->problem->n_machines > 1);
+  gtk_widget_set_visible (self->bottleneck,
+                          load->bottleneck >= 0
+                              && plan->problem->n_machines + plan->problem->n_resources > 1);
   if (load->bottleneck < 0)
     return;
 
   const GantryLoadRow *row = &load->rows[load->bottleneck];
   /* Translators: a machine, and the share of its working hours that the plan takes. */
-  g_autofree char *text = g_strdup_printf (_ ("Busiest machine: %s, %.0f%%"), row->name,
-                                           100 * gantry_load_cell_use (&row->total));
+  g_autofree char *text = g_strdup_printf (row->resource >= 0 ? _ ("Busiest: %s, %.0f%%")
+                                                              : _ ("Busiest machine: %s, %.0f%%"),
+                                           row->name, 100 * gantry_load_cell_use (&row->total));
 
   gantry_link_row_set_text (self->bottleneck, text);
 }

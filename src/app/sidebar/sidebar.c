@@ -24,6 +24,7 @@ static void
 gantry_sidebar_init (GantrySidebar *self)
 {
   gtk_widget_add_css_class (GTK_WIDGET (self), "plan-sidebar");
+  g_object_set_data (G_OBJECT (self), GANTRY_HELP_PAGE, "working-day");
   gtk_widget_set_hexpand (GTK_WIDGET (self), FALSE);
   gantry_set_accessible_name (self, _ ("About the plan"));
 }
@@ -73,6 +74,7 @@ gantry_sidebar_new (GantryDocument *document)
   gtk_box_append (sections, gantry_summary_section_new (document));
   gtk_box_append (sections, self->problems);
   gtk_box_append (sections, gantry_job_section_new (document));
+  gtk_box_append (sections, gantry_remedies_section_new (document));
   gtk_box_append (sections, gantry_shop_section_new (document));
   gtk_box_append (sections, gantry_plans_section_new (document));
 

@@ -70,10 +70,16 @@ show_plan (GantrySummarySection *self, const GantryOutcome *shown)
 {
   g_autoptr (GantryComparison) change = compare_with_earlier (self->document, shown);
   g_autoptr (GantrySummary) summary = gantry_summary_new (shown, change);
+  int n_held = shown->plan->problem->n_held;
+  g_autofree char *held =
+      g_strdup_printf (ngettext ("%d job on hold", "%d jobs on hold", n_held), n_held);
 
   for (int i = 0; i < summary->n_lines; i++)
     add_line (self, &summary->lines[i], i == 0);
+  if (n_held > 0)
+    add_line (self, &(GantrySummaryLine){ GANTRY_OBJECTIVE_NONE, held }, FALSE);
   gantry_label_show (self->conflicts, summary->conflicts);
+  gantry_label_show (self->hint, summary->scratch_gain);
   gantry_label_show (self->moved, summary->moved);
   gantry_label_show (self->quality, summary->quality);
 }

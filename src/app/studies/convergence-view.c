@@ -8,6 +8,7 @@
 #include "app/studies/plot-area.h"
 #include "app/studies/studies.h"
 #include "chart/convergence-chart.h"
+#include "planner/kept-plans.h"
 
 #define KEY_STEPS 40 /* Presses of an arrow key that cross the plot. */
 
@@ -82,9 +83,13 @@ new_chart (GantryDocument *document)
   GantryTrace *of_plan = project->plan != NULL ? project->plan->trace : NULL;
   gboolean live = latest != of_plan;
   g_autoptr (GPtrArray) earlier = g_ptr_array_new ();
+  gboolean same_data =
+      !live || project->plan == NULL
+      || !gantry_saved_plan_is_stale (project->plan, gantry_document_get_problem (document));
 
-  g_ptr_array_extend (earlier, project->traces, NULL, NULL);
-  if (live && of_plan != NULL)
+  if (same_data)
+    g_ptr_array_extend (earlier, project->traces, NULL, NULL);
+  if (live && same_data && of_plan != NULL)
     g_ptr_array_add (earlier, of_plan);
   return gantry_convergence_chart_new (
       latest, earlier, live ? gantry_document_get_outcome (document)->origin.seconds : 0,

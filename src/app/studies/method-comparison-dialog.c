@@ -8,6 +8,7 @@
 #include "app/studies/method-comparison-row.h"
 #include "app/studies/method-dialog.h"
 #include "app/studies/studies.h"
+#include "model/platform.h"
 
 #define REPORT_MILLISECONDS 100
 
@@ -49,7 +50,7 @@ execute (gpointer data)
   g_autofree Job *job = data;
   g_autoptr (GantryMethodComparison) comparison = job->comparison;
 
-  gantry_yield_to_window ();
+  gantry_platform_lower_priority ();
   gantry_method_comparison_execute (comparison, job->patience);
   return NULL;
 }

@@ -9,7 +9,7 @@
 #include "app/views/gantt-view.h"
 #include "app/views/load-view.h"
 #include "app/views/notice.h"
-#include "planner/search.h"
+#include "planner/job-search.h"
 
 #define ZOOM_STEP 1.5
 
@@ -29,7 +29,13 @@ struct _GantryChartPane
   GtkEditable *search;
   GtkLabel *n_matches;
   GtkToggleButton *marking;
+  GtkMenuButton *filter_button;
+  GtkEditable *machine_filter;
+  GtkCheckButton *only_late;
+  GtkCheckButton *fold_groups;
   GtkStack *placeholder;
+  AdwStatusPage *first_steps;
+  GtkButton *next_step;
 };
 
 G_DEFINE_FINAL_TYPE (GantryChartPane, gantry_chart_pane, GTK_TYPE_BOX)
@@ -139,12 +145,71 @@ gantry_chart_pane_pick_up (GantryChartPane *self)
 }
 
 static void
+on_filter_changed (GantryChartPane *self)
+{
+  const char *words = gtk_editable_get_text (self->machine_filter);
+  gboolean only_late = gtk_check_button_get_active (self->only_late);
+
+  gantry_set_style (self->filter_button, "accent", only_late || *words != '\0');
+  gantry_gantt_view_set_filter (self->by_machine, words, only_late);
+  gantry_gantt_view_set_filter (self->by_job, "", only_late);
+}
+
+static void
+on_filter_left (GantryChartPane *self)
+{
+  gtk_menu_button_popdown (self->filter_button);
+}
+
+static void
+on_fold_toggled (GantryChartPane *self)
+{
+  gantry_gantt_view_fold_groups (self->by_machine, gtk_check_button_get_active (self->fold_groups));
+}
+
+static void
+clear_filter (GantryChartPane *self)
+{
+  gtk_editable_set_text (self->machine_filter, "");
+  gtk_check_button_set_active (self->only_late, FALSE);
+}
+
+static gboolean
+is_selection_hidden (GantryChartPane *self, GantryGanttView *view)
+{
+  const GantryGantt *chart = gantry_gantt_view_get_chart (view);
+  int operation = gantry_document_get_selected_operation (self->document);
+  int job = gantry_document_get_planned_job (self->document);
+
+  if (chart == NULL || job < 0)
+    return FALSE;
+
+  const GantryProblemJob *facts = &gantry_document_get_problem (self->document)->jobs[job];
+
+  for (int o = facts->first; o < facts->end; o++)
+    if ((operation < 0 || o == operation) && gantry_gantt_get_operation_row (chart, o) >= 0)
+      return FALSE;
+  return TRUE;
+}
+
+/* A link leads to its target even where a filter had hidden it. */
+static void
 on_reveal_plan (GantryChartPane *self)
 {
   GantryGanttView *view = bring_gantt_forward (self);
 
+  if (is_selection_hidden (self, view))
+    clear_filter (self);
   gtk_widget_grab_focus (GTK_WIDGET (view));
   gantry_gantt_view_reveal_selection (view);
+}
+
+static void
+on_reveal_place (GantryChartPane *self, int kind, int index, gint64 time)
+{
+  clear_filter (self);
+  gantry_chart_pane_show_view (self, pages[VIEW_MACHINES].name);
+  gantry_gantt_view_reveal_place (self->by_machine, kind, index, time);
 }
 
 /* The place of the selected job among the matches, or -1. */
@@ -261,6 +326,42 @@ choose_placeholder (GantryChartPane *self)
   return gantry_document_is_running (self->document) ? "planning" : "unplanned";
 }
 
+/* Says what a project without jobs needs next. */
+static void
+show_next_step (GantryChartPane *self)
+{
+  static const struct
+  {
+    const char *title;
+    const char *description;
+    const char *button;
+    const char *action;
+  } steps[] = {
+    { N_ ("Begin with the Machines"),
+      N_ ("Type their names in the table below, or bring the whole shop from a spreadsheet"),
+      N_ ("Add Machines"), "win.editor::machines" },
+    { N_ ("Next, a Routing"),
+      N_ ("Name a part that you make. For shifts, type a week such as “Mon-Fri 7-15” as each "
+          "machine’s calendar."),
+      N_ ("Add Routings"), "win.editor::routings" },
+    { N_ ("Give the Routing Its Steps"),
+      N_ ("Each step has a machine, and a time per job or per piece"), N_ ("Add Steps"),
+      "win.editor::routings" },
+    { N_ ("No Jobs Yet"), N_ ("A job is an order: a routing, a quantity and a due date"),
+      N_ ("Add Jobs"), "win.editor::jobs" },
+  };
+  const GantryProject *project = gantry_document_get_project (self->document);
+  int step = gantry_project_count (project, GANTRY_ROW_MACHINE) == 0   ? 0
+             : gantry_project_count (project, GANTRY_ROW_ROUTING) == 0 ? 1
+             : gantry_project_routing (project, 0)->steps->len == 0    ? 2
+                                                                       : 3;
+
+  adw_status_page_set_title (self->first_steps, _ (steps[step].title));
+  adw_status_page_set_description (self->first_steps, _ (steps[step].description));
+  gtk_button_set_label (self->next_step, _ (steps[step].button));
+  gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (self->next_step), steps[step].action);
+}
+
 static void
 update (GantryChartPane *self)
 {
@@ -273,6 +374,8 @@ update (GantryChartPane *self)
   gtk_widget_set_visible (GTK_WIDGET (self->placeholder), placeholder != NULL);
   if (placeholder != NULL)
     gtk_stack_set_visible_child_name (self->placeholder, placeholder);
+  if (g_strcmp0 (placeholder, "empty") == 0)
+    show_next_step (self);
   gtk_widget_set_visible (self->tools, view <= VIEW_LOAD);
   gtk_widget_set_sensitive (self->tools, placeholder == NULL);
   gtk_widget_set_visible (self->gantt_tools, view <= VIEW_JOBS);
@@ -302,6 +405,8 @@ static void
 on_loaded (GantryChartPane *self)
 {
   gtk_editable_set_text (self->search, "");
+  gtk_check_button_set_active (self->fold_groups, FALSE);
+  clear_filter (self);
 }
 
 static void
@@ -337,6 +442,15 @@ gantry_chart_pane_class_init (GantryChartPaneClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GantryChartPane, n_matches);
   gtk_widget_class_bind_template_child (widget_class, GantryChartPane, marking);
   gtk_widget_class_bind_template_child (widget_class, GantryChartPane, placeholder);
+  gtk_widget_class_bind_template_child (widget_class, GantryChartPane, filter_button);
+  gtk_widget_class_bind_template_child (widget_class, GantryChartPane, machine_filter);
+  gtk_widget_class_bind_template_child (widget_class, GantryChartPane, only_late);
+  gtk_widget_class_bind_template_child (widget_class, GantryChartPane, fold_groups);
+  gtk_widget_class_bind_template_child (widget_class, GantryChartPane, first_steps);
+  gtk_widget_class_bind_template_child (widget_class, GantryChartPane, next_step);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_filter_left);
+  gtk_widget_class_bind_template_callback (widget_class, on_fold_toggled);
   gtk_widget_class_bind_template_callback (widget_class, update);
   gtk_widget_class_bind_template_callback (widget_class, on_search_typed);
   gtk_widget_class_bind_template_callback (widget_class, on_next_match);
@@ -378,6 +492,8 @@ gantry_chart_pane_new (GantryDocument *document)
   watch (self, "notify::running", on_running);
   watch (self, "selection-changed", update_match_count);
   watch (self, "reveal-plan", on_reveal_plan);
+  g_signal_connect_object (document, "reveal-place", G_CALLBACK (on_reveal_place), self,
+                           G_CONNECT_SWAPPED);
   update (self);
   return GTK_WIDGET (self);
 }

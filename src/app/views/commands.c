@@ -105,7 +105,8 @@ gantry_command_toggle_pin (GantryDocument *document)
   if (operation->pinned)
     {
       commit_release (document, project,
-                      gantry_project_release_pins (project, operation->job, operation->step));
+                      gantry_project_release_pins (project, plan->problem->jobs[operation->job].row,
+                                                   operation->step));
       return;
     }
 
@@ -166,4 +167,17 @@ void
 gantry_command_due_step_later (GantryDocument *document)
 {
   gantry_command_shift_due (document, due_step (document));
+}
+
+void
+gantry_command_toggle_hold (GantryDocument *document)
+{
+  const GArray *jobs = gantry_document_get_selected_jobs (document);
+  GantryProject *project = gantry_document_begin_edit (document);
+  gboolean hold = !gantry_project_job (project, g_array_index (jobs, int, 0))->hold;
+
+  for (guint i = 0; i < jobs->len; i++)
+    ((GantryJob *) gantry_project_edit (project, GANTRY_ROW_JOB, g_array_index (jobs, int, i)))
+        ->hold = hold;
+  gantry_document_commit (document, project, hold ? _ ("Put on hold") : _ ("Release hold"));
 }

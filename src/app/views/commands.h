@@ -22,3 +22,6 @@ void gantry_command_due_step_later (GantryDocument *document);
 void gantry_command_release_job_pins (GantryDocument *document);
 
 void gantry_command_release_all_pins (GantryDocument *document);
+
+/* Puts the selected jobs on hold, or releases them if the first is. */
+void gantry_command_toggle_hold (GantryDocument *document);

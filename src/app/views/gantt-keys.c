@@ -57,7 +57,7 @@ find_nearest (GantryGanttView *self, int row, int direction, GantryMinutes time)
     {
       int item = gantry_gantt_get_row_item (chart, row);
 
-      for (int n = 0; n < count_in_row (self, item); n++)
+      for (int n = 0; item >= 0 && n < count_in_row (self, item); n++)
         {
           const GantrySlot *slot = &self->plan->slots[nth_in_row (self, item, n)];
           GantryMinutes distance = MAX (slot->start - time, time - slot->end);
@@ -89,7 +89,7 @@ static int
 find_entry (GantryGanttView *self)
 {
   const GantryViewport *viewport = gantry_time_view_get_viewport (GANTRY_TIME_VIEW (self));
-  int index = gantry_document_get_selected_job (self->document);
+  int index = gantry_document_get_planned_job (self->document);
 
   if (index >= 0)
     {
@@ -100,7 +100,7 @@ find_entry (GantryGanttView *self)
           return operation;
     }
   return find_nearest (self, gantry_viewport_row_at (viewport, viewport->axis_height + 1), 1,
-                       MAX ((GantryMinutes) viewport->start, 0));
+                       MAX (gantry_viewport_get_span (viewport).start, 0));
 }
 
 static gboolean
@@ -158,15 +158,13 @@ reveal_landing (GantryGanttView *self)
   const GantryViewport *viewport = gantry_time_view_get_viewport (GANTRY_TIME_VIEW (self));
   const GantryGanttDrag *drag = gantry_gesture_get_drag (self->gesture);
   int row = self->rows == GANTRY_GANTT_BY_MACHINE
-                ? drag->slot.machine
+                ? gantry_gantt_get_item_row (self->chart, drag->slot.machine)
                 : gantry_gantt_get_operation_row (self->chart, drag->operation);
 
   gantry_time_view_reveal (
       GANTRY_TIME_VIEW (self),
-      (GantryRect){ gantry_viewport_time_to_x (viewport, (double) drag->slot.start),
-                    gantry_viewport_row_to_y (viewport, MAX (row, 0)),
-                    (double) (drag->slot.end - drag->slot.start) * viewport->scale,
-                    viewport->row_height });
+      gantry_viewport_place (viewport, MAX (row, 0),
+                             (GantrySpan){ drag->slot.start, drag->slot.end }));
   gantry_gantt_view_show_gesture (self);
 }
 

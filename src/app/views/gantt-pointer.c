@@ -3,6 +3,7 @@
 
 #include "config.h"
 
+#include "app/preferences.h"
 #include "app/views/gantt-view-private.h"
 
 #include <math.h>
@@ -25,6 +26,12 @@ is_on_bar (GantryGanttHit hit)
 }
 
 static gboolean
+is_selected (GantryGanttView *self, int job)
+{
+  return gantry_document_is_job_selected (self->document, self->plan->problem->jobs[job].row);
+}
+
+static gboolean
 would_sweep (GantryGanttView *self, GantryGanttHit hit, GdkModifierType modifiers)
 {
   return (self->marking || (modifiers & GDK_SHIFT_MASK)) && self->rows == GANTRY_GANTT_BY_MACHINE
@@ -34,15 +41,19 @@ would_sweep (GantryGanttView *self, GantryGanttHit hit, GdkModifierType modifier
 static void
 select_hit (GantryGanttView *self, GantryGanttHit hit, gboolean toggle)
 {
-  if (toggle && hit.job >= 0)
-    gantry_document_toggle_job (self->document, hit.job);
+  if (hit.kind == GANTRY_HIT_GROUP)
+    gantry_gantt_view_toggle_group (self, gantry_gantt_get_row_group (self->chart, hit.row));
+  else if (hit.kind == GANTRY_HIT_FOLD)
+    g_settings_set_boolean (gantry_preferences (), "fold-closed-time", FALSE);
+  else if (toggle && hit.job >= 0)
+    gantry_document_toggle_job (self->document, self->plan->problem->jobs[hit.job].row);
   else if (is_on_bar (hit))
     gantry_document_select_operation (self->document, hit.operation);
   else if (hit.kind == GANTRY_HIT_NAME && hit.job < 0 && hit.machine >= 0)
     gantry_document_reveal_row (
         self->document, &(GantryFault){ GANTRY_ROW_MACHINE, hit.machine, GANTRY_FIELD_ID, -1, -1 });
   else if (!toggle && hit.kind != GANTRY_HIT_AXIS)
-    gantry_document_select_job (self->document, hit.job);
+    gantry_document_select_planned_job (self->document, hit.job);
 }
 
 static void
@@ -54,15 +65,17 @@ aim_at_pointer (GantryGanttView *self)
   double x = CLAMP (self->press.x, viewport->names_width, viewport->width);
   double y = CLAMP (self->press.y, viewport->axis_height, viewport->height - 1);
   int machine = drag->slot.machine;
+  int under = gantry_gantt_get_row_item (
+      chart, MIN (gantry_viewport_row_at (viewport, y), gantry_gantt_get_n_rows (chart) - 1));
 
   if (drag->kind == GANTRY_DRAG_BAR && self->rows == GANTRY_GANTT_BY_MACHINE
-      && machine != GANTRY_NO_MACHINE)
-    machine = gantry_gantt_get_row_item (
-        chart, MIN (gantry_viewport_row_at (viewport, y), gantry_gantt_get_n_rows (chart) - 1));
+      && machine != GANTRY_NO_MACHINE && under >= 0)
+    machine = under;
 
-  gantry_gesture_aim (self->gesture, machine,
-                      llround (gantry_viewport_x_to_time (viewport, x)) - self->press.grip,
-                      llround (GRAIN_PIXELS / viewport->scale));
+  gantry_gesture_aim (
+      self->gesture, machine,
+      llround (gantry_viewport_x_to_time (viewport, x - self->press.grip * viewport->scale)),
+      llround (GRAIN_PIXELS / viewport->scale));
   gantry_gantt_view_show_gesture (self);
 }
 
@@ -108,13 +121,15 @@ start_dragging (GantryGanttView *self, guint button)
   else if (edits && is_on_bar (hit))
     {
       gantry_document_select_operation (self->document, hit.operation);
-      press->grip = hit.time - self->plan->slots[hit.operation].start;
+      press->grip =
+          gantry_folds_measure (get_viewport (self)->folds,
+                                (GantrySpan){ self->plan->slots[hit.operation].start, hit.time });
       gantry_gantt_view_begin_move (self, hit.operation);
     }
   else if (edits && hit.kind == GANTRY_HIT_DUE)
     {
-      if (!gantry_document_is_job_selected (self->document, hit.job))
-        gantry_document_select_job (self->document, hit.job);
+      if (!is_selected (self, hit.job))
+        gantry_document_select_planned_job (self->document, hit.job);
       self->gesture = gantry_gesture_new_due (self->document, hit.job);
     }
   else
@@ -140,8 +155,7 @@ open_menu (GantryGanttView *self)
 {
   GantryPress press = self->press;
 
-  if (is_on_bar (press.hit)
-      || (press.hit.job >= 0 && !gantry_document_is_job_selected (self->document, press.hit.job)))
+  if (is_on_bar (press.hit) || (press.hit.job >= 0 && !is_selected (self, press.hit.job)))
     select_hit (self, press.hit, FALSE);
   gantry_gantt_view_show_menu (self, press.hit, press.x, press.y);
 }
@@ -226,6 +240,8 @@ choose_cursor (GantryGanttView *self, GantryGanttHit hit, GdkModifierType modifi
     return NULL;
   if (would_sweep (self, hit, modifiers))
     return "crosshair";
+  if (hit.kind == GANTRY_HIT_GROUP || hit.kind == GANTRY_HIT_FOLD)
+    return "pointer";
   if (hit.kind == GANTRY_HIT_DUE)
     return "ew-resize";
   if (is_on_bar (hit) && self->plan->problem->operations[hit.operation].state == GANTRY_STATE_OPEN)

@@ -14,8 +14,8 @@ typedef struct
   double y;
   gboolean dragging;
   gboolean panning;
-  GantryMinutes grip; /* How far behind its start a bar is held. */
-  guint edge_tick;    /* Scrolls while the pointer is at an edge. */
+  double grip;     /* How far along the axis behind its start a bar is held. */
+  guint edge_tick; /* Scrolls while the pointer is at an edge. */
 } GantryPress;
 
 struct _GantryGanttView
@@ -26,7 +26,11 @@ struct _GantryGanttView
   GantryGanttRows rows;
   GantryPlan *plan;
   GantryGantt *chart; /* Of @plan, made when it is first needed. */
+  gboolean proposed;  /* @plan is that of the document's proposal. */
   GArray *matches;
+  char *machine_words; /* Folded; or NULL. */
+  gboolean only_late;
+  GPtrArray *folded_groups; /* Interned. */
   gboolean marking;
   gboolean just_shown;
 
@@ -50,6 +54,16 @@ gboolean gantry_gantt_view_is_live (GantryGanttView *self);
 const GantryGanttMarks *gantry_gantt_view_get_marks (GantryGanttView *self);
 GantryGanttHit gantry_gantt_view_hit (GantryGanttView *self, double x, double y);
 gboolean gantry_gantt_view_get_bar (GantryGanttView *self, int operation, GantryRect *bar);
+
+/* A new array: for each job of the plan on show, whether it is among the project's @jobs. */
+guint8 *gantry_gantt_view_flag_jobs (GantryGanttView *self, const GArray *jobs);
+
+/* Gives a new chart the rows that the filters leave. */
+void gantry_gantt_view_choose_rows (GantryGanttView *self);
+void gantry_gantt_view_toggle_group (GantryGanttView *self, const char *group);
+
+/* Makes the chart again when it is next needed. */
+void gantry_gantt_view_rebuild (GantryGanttView *self);
 
 /* Begins to move @operation, or says why not. */
 void gantry_gantt_view_begin_move (GantryGanttView *self, int operation);

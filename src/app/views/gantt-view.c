@@ -17,8 +17,24 @@ G_DEFINE_FINAL_TYPE (GantryGanttView, gantry_gantt_view, GANTRY_TYPE_TIME_VIEW)
 gboolean
 gantry_gantt_view_is_live (GantryGanttView *self)
 {
-  return self->plan != NULL && self->plan->problem == gantry_document_get_problem (self->document)
+  return self->plan != NULL && !self->proposed
+         && self->plan->problem == gantry_document_get_problem (self->document)
          && gantry_document_get_shown (self->document) != NULL;
+}
+
+static void
+add_whiskers (GantryGanttView *self)
+{
+  const GantryRisk *risk = gantry_document_get_risk (self->document);
+
+  if (risk == NULL || risk->plan != self->plan)
+    return;
+
+  g_autofree GantryMinutes *times = g_new (GantryMinutes, self->plan->problem->n_jobs + 1);
+
+  for (int job = 0; job < self->plan->problem->n_jobs; job++)
+    times[job] = risk->jobs[job].p90;
+  gantry_gantt_set_whiskers (self->chart, times);
 }
 
 GantryGantt *
@@ -30,23 +46,15 @@ gantry_gantt_view_get_chart (GantryGanttView *self)
     return self->chart;
 
   self->chart = gantry_gantt_new (self->plan, self->rows);
-  if (ghost != NULL)
-    gantry_gantt_set_ghost (self->chart, ghost->plan);
-  if (self->rows == GANTRY_GANTT_BY_JOB && self->matches != NULL && self->matches->len > 0
-      && gantry_gantt_view_is_live (self))
-    gantry_gantt_set_rows (self->chart, (const int *) self->matches->data,
-                           (int) self->matches->len);
+  if (self->proposed && gantry_document_get_shown (self->document) != NULL)
+    gantry_gantt_set_ghost (self->chart, gantry_document_get_shown (self->document)->plan,
+                            _ ("Plan in force"));
+  else if (ghost != NULL)
+    gantry_gantt_set_ghost (self->chart, ghost->plan,
+                            gantry_document_get_ghost_name (self->document));
+  add_whiskers (self);
+  gantry_gantt_view_choose_rows (self);
   return self->chart;
-}
-
-static guint8 *
-flag_jobs (const GArray *jobs, int n_jobs)
-{
-  guint8 *flags = g_new0 (guint8, n_jobs + 1);
-
-  for (guint i = 0; i < jobs->len; i++)
-    flags[g_array_index (jobs, int, i)] = TRUE;
-  return flags;
 }
 
 static void
@@ -63,14 +71,21 @@ static void
 find_marks (GantryGanttView *self)
 {
   const GArray *selected = gantry_document_get_selected_jobs (self->document);
-  int job = gantry_document_get_selected_job (self->document);
-  int n_jobs = self->plan->problem->n_jobs;
+  int job = gantry_document_get_planned_job (self->document);
 
   if (selected->len > 0)
-    self->selected_flags = flag_jobs (selected, n_jobs);
+    self->selected_flags = gantry_gantt_view_flag_jobs (self, selected);
+  if (self->proposed)
+    return;
   if (self->matches != NULL)
-    self->matching_flags = flag_jobs (self->matches, n_jobs);
-  if (selected->len == 1 && gantry_plan_lateness (self->plan, job) > 0)
+    self->matching_flags = gantry_gantt_view_flag_jobs (self, self->matches);
+  else if (self->only_late)
+    {
+      self->matching_flags = g_new0 (guint8, self->plan->problem->n_jobs + 1);
+      for (int i = 0; i < self->plan->problem->n_jobs; i++)
+        self->matching_flags[i] = gantry_plan_lateness (self->plan, i) > 0;
+    }
+  if (selected->len == 1 && job >= 0 && gantry_plan_lateness (self->plan, job) > 0)
     {
       g_autoptr (GantryExplanation) explanation = gantry_explanation_new (self->plan, job);
 
@@ -82,7 +97,7 @@ find_marks (GantryGanttView *self)
 const GantryGanttMarks *
 gantry_gantt_view_get_marks (GantryGanttView *self)
 {
-  gboolean live = gantry_gantt_view_is_live (self);
+  gboolean live = gantry_gantt_view_is_live (self) || self->proposed;
 
   if (!self->marks_valid && live)
     find_marks (self);
@@ -122,8 +137,8 @@ gantry_gantt_view_get_bar (GantryGanttView *self, int operation, GantryRect *bar
                                bar);
 }
 
-static void
-rebuild (GantryGanttView *self)
+void
+gantry_gantt_view_rebuild (GantryGanttView *self)
 {
   g_clear_pointer (&self->chart, gantry_gantt_free);
   forget_marks (self);
@@ -133,25 +148,29 @@ rebuild (GantryGanttView *self)
 static void
 on_plan_changed (GantryGanttView *self)
 {
-  const GantryOutcome *shown = gantry_document_get_shown (self->document);
+  const GantryProposal *proposal = gantry_document_get_proposal (self->document);
+  const GantryOutcome *shown =
+      proposal != NULL ? proposal->outcome : gantry_document_get_shown (self->document);
 
   if (self->gesture != NULL && gantry_gantt_view_is_live (self))
     return;
 
   g_clear_pointer (&self->gesture, gantry_gesture_free);
   self->hover = -1;
+  self->proposed = proposal != NULL;
   if (shown != NULL || gantry_document_get_problem (self->document) != NULL)
     {
       g_clear_pointer (&self->plan, gantry_plan_unref);
       self->plan = shown != NULL ? gantry_plan_ref (shown->plan) : NULL;
     }
-  rebuild (self);
+  gantry_gantt_view_rebuild (self);
 }
 
 static void
 on_loaded (GantryGanttView *self)
 {
   g_clear_pointer (&self->plan, gantry_plan_unref);
+  g_ptr_array_set_size (self->folded_groups, 0);
   gantry_time_view_reset (GANTRY_TIME_VIEW (self));
 }
 
@@ -180,7 +199,7 @@ void
 gantry_gantt_view_reveal_selection (GantryGanttView *self)
 {
   int operation = gantry_document_get_selected_operation (self->document);
-  int index = gantry_document_get_selected_job (self->document);
+  int index = gantry_document_get_planned_job (self->document);
   GantryRect bar;
 
   if (index < 0 || !gantry_gantt_view_is_live (self))
@@ -205,6 +224,21 @@ gantry_gantt_view_reveal_selection (GantryGanttView *self)
       }
 }
 
+void
+gantry_gantt_view_reveal_place (GantryGanttView *self, GantryRowKind kind, int index,
+                                GantryMinutes time)
+{
+  int row = self->plan != NULL
+                ? gantry_gantt_find_row (gantry_gantt_view_get_chart (self), kind, index)
+                : -1;
+
+  if (row >= 0)
+    gantry_time_view_reveal (
+        GANTRY_TIME_VIEW (self),
+        gantry_viewport_place (gantry_time_view_get_viewport (GANTRY_TIME_VIEW (self)), row,
+                               (GantrySpan){ time, time }));
+}
+
 static void
 on_selection_changed (GantryGanttView *self)
 {
@@ -224,17 +258,6 @@ on_selection_changed (GantryGanttView *self)
         gantry_gantt_describe (gantry_gantt_view_get_chart (self),
                                &(GantryGanttHit){ GANTRY_HIT_BAR, .operation = operation });
   describe (self, description);
-}
-
-void
-gantry_gantt_view_set_matches (GantryGanttView *self, GArray *jobs)
-{
-  if (jobs == self->matches)
-    return;
-
-  g_clear_pointer (&self->matches, g_array_unref);
-  self->matches = jobs != NULL ? g_array_ref (jobs) : NULL;
-  rebuild (self);
 }
 
 void
@@ -313,20 +336,26 @@ on_hours_chosen (GtkWidget *widget, const char *action, GVariant *kind)
 
 /* From just before now, and no more of a long plan than can be read. */
 static GantrySpan
-choose_first_sight (const GantryPlan *plan, GantrySpan extent, double pixels)
+choose_first_sight (const GantryPlan *plan, const GantryTimeline *folds, GantrySpan extent,
+                    double pixels)
 {
   const GantryProblem *problem = plan->problem;
   double total = 0;
 
   for (int i = 0; i < problem->n_open; i++)
-    total += (double) (plan->slots[plan->order[i]].end - plan->slots[plan->order[i]].start);
+    total += gantry_folds_measure (
+        folds, (GantrySpan){ plan->slots[plan->order[i]].start, plan->slots[plan->order[i]].end });
   if (total == 0)
     return extent;
 
   double legible = pixels / LEGIBLE_BAR_PIXELS * total / problem->n_open;
-  GantryMinutes end = (double) extent.end > 2 * legible ? (GantryMinutes) legible + 1 : extent.end;
+  double whole = gantry_folds_to_place (folds, (double) extent.end);
 
-  return (GantrySpan){ MAX (extent.start, -end / 16), end };
+  if (whole > 2 * legible)
+    extent.end = (GantryMinutes) gantry_folds_to_time (folds, legible) + 1;
+  extent.start =
+      MAX (extent.start, -(GantryMinutes) gantry_folds_to_place (folds, (double) extent.end) / 16);
+  return extent;
 }
 
 static GantrySpan
@@ -358,7 +387,7 @@ gantry_gantt_view_measure (GantryTimeView *view, const GantryTheme *theme, Gantr
   content->n_rows = gantry_gantt_get_n_rows (chart);
   content->extent = gantry_gantt_get_extent (chart);
   content->reach = find_reach (self->plan->problem, content->extent);
-  content->first_sight = choose_first_sight (self->plan, content->extent,
+  content->first_sight = choose_first_sight (self->plan, viewport->folds, content->extent,
                                              MAX (viewport->width - viewport->names_width, 1));
   return TRUE;
 }
@@ -378,6 +407,13 @@ gantry_gantt_view_draw_legend (GantryTimeView *view, cairo_t *cr, const GantryTh
 {
   return gantry_gantt_draw_legend (GANTRY_GANTT_VIEW (view)->chart, cr, theme,
                                    g_settings_get_enum (gantry_preferences (), "colouring"), width);
+}
+
+static void
+gantry_gantt_view_draw_overview (GantryTimeView *view, cairo_t *cr, const GantryTheme *theme,
+                                 const GantryViewport *strip)
+{
+  gantry_gantt_draw_overview (GANTRY_GANTT_VIEW (view)->chart, cr, theme, strip);
 }
 
 static gboolean
@@ -431,6 +467,8 @@ gantry_gantt_view_dispose (GObject *object)
   g_clear_pointer (&self->chart, gantry_gantt_free);
   g_clear_pointer (&self->plan, gantry_plan_unref);
   g_clear_pointer (&self->matches, g_array_unref);
+  g_clear_pointer (&self->folded_groups, g_ptr_array_unref);
+  g_clear_pointer (&self->machine_words, g_free);
   g_clear_object (&self->document);
   G_OBJECT_CLASS (gantry_gantt_view_parent_class)->dispose (object);
 }
@@ -445,6 +483,7 @@ gantry_gantt_view_class_init (GantryGanttViewClass *klass)
   widget_class->query_tooltip = gantry_gantt_view_query_tooltip;
   widget_class->size_allocate = gantry_gantt_view_size_allocate;
   view_class->measure = gantry_gantt_view_measure;
+  view_class->draw_overview = gantry_gantt_view_draw_overview;
   view_class->draw = gantry_gantt_view_draw;
   view_class->draw_legend = gantry_gantt_view_draw_legend;
 
@@ -457,6 +496,7 @@ gantry_gantt_view_init (GantryGanttView *self)
 {
   self->cursor = -1;
   self->hover = -1;
+  self->folded_groups = g_ptr_array_new_null_terminated (1, NULL, TRUE);
   gantry_gantt_view_add_pointer (self);
   gantry_gantt_view_add_keys (self);
   g_signal_connect_after (self, "map", G_CALLBACK (on_map), NULL);
@@ -473,6 +513,12 @@ gantry_gantt_view_new (GantryDocument *document, GantryGanttRows rows)
                                                                 : _ ("Gantt chart by machine"));
   g_signal_connect_swapped (document, "loaded", G_CALLBACK (on_loaded), self);
   g_signal_connect_swapped (document, "plan-changed", G_CALLBACK (on_plan_changed), self);
+  g_signal_connect_swapped (document, "proposal-changed", G_CALLBACK (on_plan_changed), self);
+  g_signal_connect_swapped (document, "risk-changed", G_CALLBACK (on_plan_changed), self);
+  g_signal_connect_object (gantry_preferences (), "changed::fold-closed-time",
+                           G_CALLBACK (gantry_gantt_view_rebuild), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gantry_preferences (), "changed::show-supplies",
+                           G_CALLBACK (gantry_gantt_view_rebuild), self, G_CONNECT_SWAPPED);
   g_signal_connect_swapped (document, "selection-changed", G_CALLBACK (on_selection_changed), self);
   return GTK_WIDGET (self);
 }

@@ -180,7 +180,8 @@ aim_due (GantryGesture *gesture, GantryMinutes time)
 {
   const GantryClock *clock = gesture->plan->problem->clock;
   const GantryProject *project = gantry_document_get_project (gesture->document);
-  GantryMoment due = gantry_project_job (project, gesture->drag.job)->due;
+  GantryMoment due =
+      gantry_project_job (project, gesture->plan->problem->jobs[gesture->drag.job].row)->due;
 
   gesture->shift = gantry_due_shift_towards (due, clock, time);
   due = gantry_due_shifted (due, gesture->shift);

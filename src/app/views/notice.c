@@ -40,10 +40,9 @@ update (GantryNotice *self)
 
   if (faults->len > 0)
     say (self, "faults", "dialog-warning-symbolic",
-         g_strdup_printf (ngettext ("%u problem in the data blocks planning: %s",
-                                    "%u problems in the data block planning. The first: %s",
-                                    faults->len),
-                          faults->len, g_array_index (faults, GantryFault, 0).message),
+         g_strdup_printf (ngettext ("%u problem in the data blocks planning.",
+                                    "%u problems in the data block planning.", faults->len),
+                          faults->len),
          _ ("Show"));
   else if (gantry_document_get_preview (document) != NULL)
     say (self, "other-plan", "view-reveal-symbolic",

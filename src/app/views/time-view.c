@@ -6,8 +6,10 @@
 
 #include "app/chart-theme.h"
 #include "app/preferences.h"
+#include "chart/draw/painter.h"
 
 #define LEGEND_PADDING 6.0
+#define OVERVIEW_HEIGHT 30.0
 #define MIN_ROW_STRETCH 0.78
 #define MAX_ROW_STRETCH 1.6
 #define WHEEL_ZOOM 1.25
@@ -23,7 +25,10 @@ typedef struct
   GantryTimeContent content;
   gboolean has_content;
   double legend_height;
-  cairo_surface_t *picture; /* NULL when it must be drawn again. */
+  GantryViewport strip;  /* Of the overview, under the chart. Its height is 0 when there is none. */
+  GantryTimeline *folds; /* Keeps the viewport's alive when the content is replaced. */
+  cairo_surface_t *picture; /* NULL when it must be drawn again, as is the next. */
+  cairo_surface_t *overview;
 
   gboolean steered;  /* Whether the user has chosen the zoom or the place. */
   GantrySpan framed; /* Until then, what is in view. */
@@ -59,12 +64,13 @@ settle (GantryTimeView *self)
   GantrySpan reach = priv->content.reach;
   double page_width = MAX (viewport->width - viewport->names_width, 1);
   double page_height = MAX (viewport->height - viewport->axis_height, 1);
-  double width = (double) (reach.end - reach.start) * viewport->scale;
+  double width = gantry_folds_measure (viewport->folds, reach) * viewport->scale;
   double height = priv->content.n_rows * viewport->row_height;
-  double x = (viewport->start - (double) reach.start) * viewport->scale;
+  double origin = gantry_folds_to_place (viewport->folds, (double) reach.start);
+  double x = (viewport->start - origin) * viewport->scale;
 
   x = CLAMP (x, 0, MAX (width - page_width, 0));
-  viewport->start = (double) reach.start + x / viewport->scale;
+  viewport->start = origin + x / viewport->scale;
   viewport->scroll = round (CLAMP (viewport->scroll, 0, MAX (height - page_height, 0)));
 
   priv->configuring = TRUE;
@@ -110,6 +116,36 @@ stretch_rows (GantryViewport *viewport, int n_rows)
     viewport->row_height = floor (MIN (share, viewport->row_height * MAX_ROW_STRETCH));
 }
 
+/* The same time stays at the left edge when other time is folded. */
+static void
+adopt_folds (GantryTimeViewPrivate *priv)
+{
+  GantryViewport *viewport = &priv->viewport;
+  g_autoptr (GantryTimeline) old = priv->folds;
+
+  priv->folds =
+      viewport->folds != NULL ? gantry_timeline_ref ((GantryTimeline *) viewport->folds) : NULL;
+  if (old != priv->folds)
+    viewport->start =
+        gantry_folds_to_place (priv->folds, gantry_folds_to_time (old, viewport->start));
+}
+
+/* Only a plan that is too long to be read at once has an overview. */
+static void
+measure_overview (GantryTimeView *self)
+{
+  GantryTimeViewPrivate *priv = gantry_time_view_get_instance_private (self);
+  gboolean shown = GANTRY_TIME_VIEW_GET_CLASS (self)->draw_overview != NULL
+                   && priv->content.first_sight.end < priv->content.extent.end
+                   && g_settings_get_boolean (gantry_preferences (), "show-overview");
+
+  priv->strip = priv->viewport;
+  priv->strip.height = shown ? OVERVIEW_HEIGHT : 0;
+  priv->strip.axis_height = priv->strip.scroll = 0;
+  gantry_viewport_fit (&priv->strip, priv->content.extent);
+  g_clear_pointer (&priv->overview, cairo_surface_destroy);
+}
+
 void
 gantry_time_view_remeasure (GantryTimeView *self)
 {
@@ -129,6 +165,7 @@ gantry_time_view_remeasure (GantryTimeView *self)
   priv->has_content =
       viewport->width > 0
       && GANTRY_TIME_VIEW_GET_CLASS (self)->measure (self, &priv->theme, viewport, &priv->content);
+  adopt_folds (priv);
   if (!priv->has_content)
     {
       priv->content = (GantryTimeContent){ 0 };
@@ -137,7 +174,8 @@ gantry_time_view_remeasure (GantryTimeView *self)
     }
 
   priv->legend_height = measure_legend (self);
-  viewport->height = MAX (viewport->height - priv->legend_height, 1);
+  measure_overview (self);
+  viewport->height = MAX (viewport->height - priv->legend_height - priv->strip.height, 1);
 
   stretch_rows (viewport, priv->content.n_rows);
   if (!priv->steered)
@@ -249,7 +287,8 @@ on_adjustment_moved (GantryTimeView *self, GtkAdjustment *adjustment)
     }
   else
     {
-      priv->viewport.start = (double) priv->content.reach.start + value / priv->viewport.scale;
+      priv->viewport.start = gantry_folds_to_place (priv->folds, (double) priv->content.reach.start)
+                             + value / priv->viewport.scale;
       priv->steered |= priv->has_content;
     }
   gantry_time_view_redraw (self);
@@ -302,6 +341,64 @@ on_pinch (GantryTimeView *self, double scale, GtkGesture *gesture)
     zoom_at (self, priv->pinch_scale * scale / priv->viewport.scale, x);
 }
 
+/* What is not in view is veiled. */
+static void
+paint_overview (GantryTimeView *self, cairo_t *cr)
+{
+  GantryTimeViewPrivate *priv = gantry_time_view_get_instance_private (self);
+  const GantryViewport *strip = &priv->strip;
+  GantryPainter painter = { cr, &priv->theme };
+  GantrySpan seen = gantry_viewport_get_span (&priv->viewport);
+  double left =
+      MAX (round (gantry_viewport_time_to_x (strip, (double) seen.start)), strip->names_width);
+  double right =
+      CLAMP (round (gantry_viewport_time_to_x (strip, (double) seen.end)), left + 6, strip->width);
+
+  if (priv->overview == NULL)
+    {
+      priv->overview = cairo_surface_create_similar (cairo_get_target (cr), CAIRO_CONTENT_COLOR,
+                                                     (int) strip->width, (int) strip->height);
+
+      cairo_t *own = cairo_create (priv->overview);
+
+      GANTRY_TIME_VIEW_GET_CLASS (self)->draw_overview (self, own, &priv->theme, strip);
+      cairo_destroy (own);
+    }
+  cairo_set_source_surface (cr, priv->overview, 0, 0);
+  cairo_paint (cr);
+  gantry_trace_rect (&painter, (GantryRect){ strip->names_width, 1, left - strip->names_width,
+                                             strip->height - 2 });
+  gantry_trace_rect (&painter, (GantryRect){ right, 1, strip->width - right, strip->height - 2 });
+  gantry_fill_traced (&painter, gantry_colour_fade (priv->theme.panel, 0.45));
+  gantry_paint_frame (&painter,
+                      gantry_rect_inset ((GantryRect){ left, 0, right - left, strip->height }, 2),
+                      priv->theme.accent, 2);
+}
+
+/* A press in the overview, and the drag that follows, put that time in the middle of the view. */
+static void
+on_overview_dragged (GantryTimeView *self, double x, double y, GtkGestureDrag *gesture)
+{
+  GantryTimeViewPrivate *priv = gantry_time_view_get_instance_private (self);
+  const GantryViewport *viewport = &priv->viewport;
+  double dx, dy;
+
+  gtk_gesture_drag_get_start_point (gesture, &x, &y);
+  gtk_gesture_drag_get_offset (gesture, &dx, &dy);
+
+  gboolean inside =
+      priv->has_content && y >= viewport->height && y < viewport->height + priv->strip.height;
+
+  gtk_gesture_set_state (GTK_GESTURE (gesture),
+                         inside ? GTK_EVENT_SEQUENCE_CLAIMED : GTK_EVENT_SEQUENCE_DENIED);
+  if (inside)
+    gantry_time_view_scroll_by (
+        self,
+        gantry_viewport_time_to_x (viewport, gantry_viewport_x_to_time (&priv->strip, x + dx))
+            - (viewport->names_width + viewport->width) / 2,
+        0);
+}
+
 static void
 paint (GantryTimeView *self, cairo_t *cr)
 {
@@ -315,13 +412,17 @@ paint (GantryTimeView *self, cairo_t *cr)
   cairo_clip (cr);
   klass->draw (self, cr, &priv->theme, viewport);
   cairo_restore (cr);
+  cairo_translate (cr, 0, viewport->height);
+  if (priv->strip.height > 0)
+    paint_overview (self, cr);
+  cairo_translate (cr, 0, priv->strip.height);
   if (priv->legend_height == 0)
     return;
 
   cairo_set_source_rgb (cr, panel.red, panel.green, panel.blue);
-  cairo_rectangle (cr, 0, viewport->height, viewport->width, priv->legend_height);
+  cairo_rectangle (cr, 0, 0, viewport->width, priv->legend_height);
   cairo_fill (cr);
-  cairo_translate (cr, 2 * LEGEND_PADDING, viewport->height + LEGEND_PADDING);
+  cairo_translate (cr, 2 * LEGEND_PADDING, LEGEND_PADDING);
   klass->draw_legend (self, cr, &priv->theme, viewport->width - 4 * LEGEND_PADDING);
 }
 
@@ -443,6 +544,9 @@ gantry_time_view_dispose (GObject *object)
   set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);
   set_adjustment (self, GTK_ORIENTATION_VERTICAL, NULL);
   g_clear_pointer (&priv->picture, cairo_surface_destroy);
+  g_clear_pointer (&priv->overview, cairo_surface_destroy);
+  g_clear_pointer (&priv->folds, gantry_timeline_unref);
+  priv->viewport.folds = NULL;
   G_OBJECT_CLASS (gantry_time_view_parent_class)->dispose (object);
 }
 
@@ -474,6 +578,7 @@ gantry_time_view_init (GantryTimeView *self)
       gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkGesture *pinch = gtk_gesture_zoom_new ();
+  GtkEventController *overview = GTK_EVENT_CONTROLLER (gtk_gesture_drag_new ());
 
   priv->viewport.scale = 1;
   priv->viewport.row_height = 1;
@@ -484,6 +589,10 @@ gantry_time_view_init (GantryTimeView *self)
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (pinch, "begin", G_CALLBACK (on_pinch_begin), self);
   g_signal_connect_swapped (pinch, "scale-changed", G_CALLBACK (on_pinch), self);
+  g_signal_connect_swapped (overview, "drag-begin", G_CALLBACK (on_overview_dragged), self);
+  g_signal_connect_swapped (overview, "drag-update", G_CALLBACK (on_overview_dragged), self);
+  gtk_event_controller_set_propagation_phase (overview, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (widget, overview);
   gtk_widget_add_controller (widget, scroll);
   gtk_widget_add_controller (widget, motion);
   gtk_widget_add_controller (widget, GTK_EVENT_CONTROLLER (pinch));
@@ -493,6 +602,8 @@ gantry_time_view_init (GantryTimeView *self)
   g_signal_connect_object (adw_style_manager_get_default (), "notify::dark",
                            G_CALLBACK (gantry_time_view_remeasure), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (gantry_preferences (), "changed::colouring",
+                           G_CALLBACK (gantry_time_view_remeasure), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (gantry_preferences (), "changed::show-overview",
                            G_CALLBACK (gantry_time_view_remeasure), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (gantry_preferences (), "changed::show-legend",
                            G_CALLBACK (gantry_time_view_remeasure), self, G_CONNECT_SWAPPED);

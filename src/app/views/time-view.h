@@ -32,6 +32,10 @@ struct _GantryTimeViewClass
 
   /* Returns the legend's height. With a NULL @cr it only measures. */
   double (*draw_legend) (GantryTimeView *self, cairo_t *cr, const GantryTheme *theme, double width);
+
+  /* Draws all of the content in a low strip. May be NULL. */
+  void (*draw_overview) (GantryTimeView *self, cairo_t *cr, const GantryTheme *theme,
+                         const GantryViewport *strip);
 };
 
 const GantryViewport *gantry_time_view_get_viewport (GantryTimeView *self);

@@ -13,6 +13,10 @@
 #include "app/views/commands.h"
 #include "app/views/due-dialog.h"
 #include "app/views/hours-dialog.h"
+#include "app/views/split-dialog.h"
+#include "app/window/help.h"
+
+#define USUAL_MARGIN 480 /* One shift. */
 
 typedef enum
 {
@@ -97,7 +101,8 @@ show_view (GantryWindow *window, const char *name)
 static const char *const editor_names[GANTRY_N_ROW_KINDS] = {
   [GANTRY_ROW_JOB] = "jobs",           [GANTRY_ROW_ROUTING] = "routings",
   [GANTRY_ROW_SETUP_TABLE] = "setups", [GANTRY_ROW_MACHINE] = "machines",
-  [GANTRY_ROW_CALENDAR] = "calendars",
+  [GANTRY_ROW_CALENDAR] = "calendars", [GANTRY_ROW_RESOURCE] = "resources",
+  [GANTRY_ROW_MATERIAL] = "materials",
 };
 
 static void
@@ -160,6 +165,7 @@ static const Command commands[] = {
   { "properties", "<Alt>Return", NEEDS_PROJECT, .present = gantry_properties_present },
   { "close", "<Control>w", 0, .on_window = close_window },
   { "import", "<Control>i", 0, .on_window = gantry_import_present },
+  { "refresh", "F5", NEEDS_PROJECT | NEEDS_REST, .on_window = gantry_import_refresh },
   { "export", "<Control>e", NEEDS_PROJECT, .publish = gantry_export_present },
   { "print", "<Control>p", NEEDS_PROJECT, .publish = gantry_print_present },
   { "copy-chart", "<Control><Shift>c", NEEDS_PLAN, .publish = gantry_copy_chart },
@@ -168,7 +174,9 @@ static const Command commands[] = {
   { "redo", NULL, NEEDS_REDO, .on_document = gantry_document_redo, .quick = TRUE },
   { "back-out", NULL, NEEDS_PROJECT, .on_document = back_out },
 
-  { "plan", "<Control>r F5", NEEDS_PROJECT | NEEDS_REST, .on_document = gantry_document_plan },
+  { "plan", "<Control>r", NEEDS_PROJECT | NEEDS_REST, .on_document = gantry_document_plan },
+  { "plan-from-scratch", NULL, NEEDS_PLAN | NEEDS_REST,
+    .on_document = gantry_document_plan_from_scratch },
   { "keep-improving", "<Control><Shift>r", NEEDS_PLAN | NEEDS_REST,
     .on_document = gantry_document_keep_improving },
   { "stop", NULL, NEEDS_RUN, .on_document = gantry_document_stop },
@@ -191,6 +199,8 @@ static const Command commands[] = {
   { "release-pins", NULL, NEEDS_JOB, .on_document = gantry_command_release_job_pins },
   { "release-all-pins", "<Control><Shift>l", NEEDS_PROJECT,
     .on_document = gantry_command_release_all_pins },
+  { "split", NULL, NEEDS_JOB, .present = gantry_split_present },
+  { "hold", NULL, NEEDS_JOB, .on_document = gantry_command_toggle_hold },
   { "change-due", NULL, NEEDS_JOB, .present = gantry_due_present },
   { "due-earlier", NULL, NEEDS_JOB, .on_document = gantry_command_due_step_earlier, .quick = TRUE },
   { "due-later", NULL, NEEDS_JOB, .on_document = gantry_command_due_step_later, .quick = TRUE },
@@ -206,6 +216,7 @@ static const Command commands[] = {
     .on_chart = gantry_chart_pane_zoom_out, .quick = TRUE },
   { "zoom-fit", "<Control>0 <Control>KP_0", NEEDS_PROJECT,
     .on_chart = gantry_chart_pane_zoom_to_fit },
+  { "help", "F1", 0, .on_window = gantry_help_present },
   { "shortcuts", "<Control>question", 0, .on_window = show_shortcuts },
 };
 
@@ -218,7 +229,8 @@ static const char *const other_keys[][2] = {
   { "win.view::front", "<Control>4" },       { "win.view::convergence", "<Control>5" },
   { "win.editor::jobs", "<Alt>1" },          { "win.editor::routings", "<Alt>2" },
   { "win.editor::setups", "<Alt>3" },        { "win.editor::machines", "<Alt>4" },
-  { "win.editor::calendars", "<Alt>5" },
+  { "win.editor::calendars", "<Alt>5" },     { "win.editor::resources", "<Alt>6" },
+  { "win.editor::materials", "<Alt>7" },
 };
 
 static Needs
@@ -254,6 +266,13 @@ find_action (GantryWindow *window, const char *name)
 }
 
 static void
+show_switch (GantryWindow *window, const char *name, gboolean on)
+{
+  g_simple_action_set_enabled (find_action (window, name), gantry_window_has_project (window));
+  g_simple_action_set_state (find_action (window, name), g_variant_new_boolean (on));
+}
+
+static void
 update_actions (GantryWindow *window)
 {
   const GantryProject *project = gantry_document_get_project (gantry_window_get_document (window));
@@ -262,9 +281,9 @@ update_actions (GantryWindow *window)
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     g_simple_action_set_enabled (find_action (window, commands[i].name),
                                  (commands[i].needs & ~met) == 0);
-  g_simple_action_set_enabled (find_action (window, "replan"), (met & NEEDS_PROJECT) != 0);
-  g_simple_action_set_state (find_action (window, "replan"),
-                             g_variant_new_boolean (project->settings.replan));
+  show_switch (window, "replan", project->settings.replan);
+  show_switch (window, "hold-back", project->settings.hold_back != GANTRY_HOLD_BACK_OFF);
+  show_switch (window, "allow-for-delays", project->settings.allow_for_delays);
 }
 
 static void
@@ -311,10 +330,46 @@ on_replan_toggled (GSimpleAction *action, GVariant *state, gpointer window)
     gantry_document_plan (document);
 }
 
+static void
+on_hold_back_toggled (GSimpleAction *action, GVariant *state, gpointer window)
+{
+  GantryDocument *document = gantry_window_get_document (window);
+  GantrySettings settings = gantry_document_get_project (document)->settings;
+  GantryMinutes margin =
+      gantry_clock_is_dated (gantry_document_get_clock (document)) ? USUAL_MARGIN : 0;
+
+  settings.hold_back = g_variant_get_boolean (state) ? margin : GANTRY_HOLD_BACK_OFF;
+  gantry_document_set_settings (document, &settings, _ ("Start as late as is safe"));
+  if (settings.hold_back > 0)
+    gantry_document_toast (document, _ ("Jobs are to end 8 working hours before they are due. "
+                                        "Project Properties has this margin."));
+  if (!gantry_document_is_running (document))
+    gantry_document_plan (document);
+}
+
+static void
+on_delays_toggled (GSimpleAction *action, GVariant *state, gpointer window)
+{
+  GantryDocument *document = gantry_window_get_document (window);
+  const GantryProblem *problem = gantry_document_get_problem (document);
+  GantrySettings settings = gantry_document_get_project (document)->settings;
+
+  settings.allow_for_delays = g_variant_get_boolean (state);
+  gantry_document_set_settings (document, &settings, _ ("Allow for delays"));
+  if (settings.allow_for_delays && problem != NULL && !gantry_problem_is_uncertain (problem))
+    gantry_properties_present (window, document);
+  else if (!gantry_document_is_running (document))
+    gantry_document_plan (document);
+}
+
 void
 gantry_actions_add (GantryWindow *window)
 {
-  static const GActionEntry replan = { "replan", NULL, NULL, "false", on_replan_toggled };
+  static const GActionEntry switches[] = {
+    { "replan", NULL, NULL, "false", on_replan_toggled },
+    { "hold-back", NULL, NULL, "false", on_hold_back_toggled },
+    { "allow-for-delays", NULL, NULL, "false", on_delays_toggled },
+  };
   static const char *const signals[] = { "plan-changed", "retiming", "selection-changed",
                                          "notify::running" };
   GActionMap *map = G_ACTION_MAP (window);
@@ -328,7 +383,7 @@ gantry_actions_add (GantryWindow *window)
       g_signal_connect (action, "activate", G_CALLBACK (on_activate), window);
       g_action_map_add_action (map, G_ACTION (action));
     }
-  g_action_map_add_action_entries (map, &replan, 1, window);
+  g_action_map_add_action_entries (map, switches, G_N_ELEMENTS (switches), window);
 
   for (guint i = 0; i < G_N_ELEMENTS (signals); i++)
     g_signal_connect_swapped (gantry_window_get_document (window), signals[i],

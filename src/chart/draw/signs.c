@@ -16,6 +16,8 @@ static const Corner diamond[] = { { 0, -1.25 }, { 1.25, 0 }, { 0, 1.25 }, { -1.2
 static const Corner pointing_down[] = { { -1, -0.7 }, { 1, -0.7 }, { 0, 0.8 } };
 static const Corner pointing_right[] = { { -0.7, -0.9 }, { 0.9, 0 }, { -0.7, 0.9 } };
 static const Corner tick[] = { { -0.9, 0 }, { -0.3, 0.7 }, { 0.9, -0.8 } };
+static const Corner chevron_right[] = { { -0.45, -0.9 }, { 0.45, 0 }, { -0.45, 0.9 } };
+static const Corner chevron_down[] = { { -0.9, -0.45 }, { 0, 0.45 }, { 0.9, -0.45 } };
 static const Corner pushpin[] = {
   { -0.7, -1.4 }, { 0.7, -1.4 },  { 0.45, -1 }, { 0.45, -0.3 },  { 1, 0.35 },   { 0.2, 0.35 },
   { 0, 1.6 },     { -0.2, 0.35 }, { -1, 0.35 }, { -0.45, -0.3 }, { -0.45, -1 },
@@ -107,6 +109,36 @@ gantry_sign_draw_outside (const GantryPainter *painter, GantryRect rect, GantryS
   gantry_stroke_dashed (painter, swatch.edge, hairline);
 }
 
+void
+gantry_sign_draw_fold (const GantryPainter *painter, double x, double top, double bottom,
+                       gboolean long_fold)
+{
+  const GantryTheme *theme = painter->theme;
+  double unit = gantry_paints_paper (painter) ? 1.5 * theme->hairline : theme->hairline;
+  double width = (long_fold ? 5 : 3) * unit;
+  GantryRect mark = { gantry_snap (painter, x) - gantry_snap (painter, width / 2 - 0.01), top,
+                      width, bottom - top };
+  GantryColour ink = gantry_colour_mix (theme->rule, theme->dim_text, long_fold ? 0.5 : 0.1);
+
+  gantry_paint_rect (painter, mark, gantry_colour_fade (theme->closed, 0.8));
+  gantry_paint_down (painter, mark.x, top, bottom, ink);
+  gantry_paint_down (painter, mark.x + width - theme->hairline, top, bottom, ink);
+}
+
+void
+gantry_sign_draw_whisker (const GantryPainter *painter, double left, double right, double y,
+                          GantryColour colour)
+{
+  double reach = gantry_snap (painter, painter->theme->font_size / 3);
+  double weight = (gantry_paints_paper (painter) ? 2 : 1) * painter->theme->hairline;
+
+  y = gantry_snap (painter, y - weight / 2);
+  gantry_trace_rect (painter, (GantryRect){ left, y, right - left, weight });
+  gantry_trace_rect (painter,
+                     (GantryRect){ right - weight, y - reach, weight, 2 * reach + weight });
+  gantry_fill_traced (painter, colour);
+}
+
 GantryRect
 gantry_sign_late_line (const GantryPainter *painter, GantryRect bar)
 {
@@ -184,6 +216,12 @@ draw_glyph (const GantryPainter *painter, GantrySign sign, GantryColour colour, 
       trace_corners (cr, pointing_right, G_N_ELEMENTS (pointing_right), x, y, size);
       gantry_fill_traced (painter, colour);
       break;
+    case GANTRY_SIGN_FOLDED:
+    case GANTRY_SIGN_UNFOLDED:
+      trace_corners (cr, sign == GANTRY_SIGN_FOLDED ? chevron_right : chevron_down,
+                     G_N_ELEMENTS (chevron_down), x, y, size);
+      gantry_stroke_traced (painter, colour, size / 2.8);
+      break;
     case GANTRY_SIGN_DONE:
       trace_corners (cr, tick, G_N_ELEMENTS (tick), x, y, size);
       gantry_stroke_traced (painter, colour, size / 2.6);
@@ -208,6 +246,10 @@ gantry_sign_draw (const GantryPainter *painter, GantrySign sign, GantrySwatch sw
 
   if (sign <= GANTRY_SIGN_LATE)
     draw_area (painter, sign, swatch, sample);
+  else if (sign == GANTRY_SIGN_FOLD)
+    gantry_sign_draw_fold (painter, x, sample.y, sample.y + sample.height, TRUE);
+  else if (sign == GANTRY_SIGN_WHISKER)
+    gantry_sign_draw_whisker (painter, x - em, x + em, y, swatch.edge);
   else if (sign >= GANTRY_SIGN_CIRCLE)
     gantry_sign_draw_point (painter, sign, swatch, x, y, em / 3);
   else if (sign >= GANTRY_SIGN_LINE && sign <= GANTRY_SIGN_DASHED_LINE)
@@ -219,5 +261,5 @@ gantry_sign_draw (const GantryPainter *painter, GantrySign sign, GantrySwatch sw
 gboolean
 gantry_sign_is_wide (GantrySign sign)
 {
-  return sign <= GANTRY_SIGN_LATE || (sign >= GANTRY_SIGN_LINE && sign <= GANTRY_SIGN_DASHED_LINE);
+  return sign <= GANTRY_SIGN_LATE || (sign >= GANTRY_SIGN_LINE && sign <= GANTRY_SIGN_WHISKER);
 }

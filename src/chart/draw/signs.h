@@ -18,9 +18,13 @@ typedef enum
   GANTRY_SIGN_PIN,
   GANTRY_SIGN_DONE,
   GANTRY_SIGN_RUNNING,
+  GANTRY_SIGN_FOLDED,
+  GANTRY_SIGN_UNFOLDED,
   GANTRY_SIGN_LINE,
   GANTRY_SIGN_THIN_LINE,
   GANTRY_SIGN_DASHED_LINE,
+  GANTRY_SIGN_WHISKER,
+  GANTRY_SIGN_FOLD,
   GANTRY_SIGN_CROSS,
   GANTRY_SIGN_CIRCLE, /* The first of GANTRY_N_POINT_SHAPES. */
   GANTRY_SIGN_SQUARE,
@@ -47,6 +51,14 @@ void gantry_sign_draw_setups (const GantryPainter *painter, const GantryRect *re
                               GantryColour ink);
 void gantry_sign_draw_downtime (const GantryPainter *painter, GantryRect rect);
 void gantry_sign_draw_outside (const GantryPainter *painter, GantryRect rect, GantrySwatch swatch);
+
+/* Two hairlines about @x with a gap between them, wider for a @long_fold such as a weekend. */
+void gantry_sign_draw_fold (const GantryPainter *painter, double x, double top, double bottom,
+                            gboolean long_fold);
+
+/* A line from @left that ends in a stroke at @right. */
+void gantry_sign_draw_whisker (const GantryPainter *painter, double left, double right, double y,
+                               GantryColour colour);
 
 /* The heavy line under the bar of a late job. */
 GantryRect gantry_sign_late_line (const GantryPainter *painter, GantryRect bar);

@@ -4,11 +4,14 @@
 
 #include <glib/gi18n.h>
 
+#include "chart/draw/signs.h"
 #include "chart/draw/text.h"
 
 #define TIER_HEIGHT 1.75 /* In ems. */
 #define LABEL_MARGIN 0.35
 #define MAX_FORMATS 4
+#define SAMPLE_OF_DAYS (G_GINT64_CONSTANT (28) * GANTRY_MINUTES_PER_DAY)
+#define CLOSEST_FOLDS 1.5 /* In ems, on average. More marks would hide the chart. */
 
 /* From fine to coarse. A pair of tiers is used once its lower divisions are @ems wide. */
 static const struct
@@ -69,14 +72,32 @@ gantry_time_axis_height (const GantryTheme *theme, const GantryClock *clock)
   return round ((gantry_clock_is_dated (clock) ? 2 : 1.2) * TIER_HEIGHT * theme->font_size);
 }
 
+/* The usual width of a division. Folds shorten days and what is longer, and leave hours alone. */
+static double
+measure_division (const GantryTimeAxis *axis, GantryTickStep step)
+{
+  const GantryTimeline *folds = axis->viewport->folds;
+  double length = gantry_tick_step_length (step);
+
+  if (folds != NULL && step.unit >= GANTRY_TICK_DAY)
+    {
+      double usual =
+          gantry_folds_measure (folds, (GantrySpan){ 0, SAMPLE_OF_DAYS }) / SAMPLE_OF_DAYS;
+
+      /* Some days of a week are folded whole, which leaves the others longer. */
+      length *= CLAMP (step.unit == GANTRY_TICK_DAY ? usual * 7 / 5 : usual, 0.05, 1);
+    }
+  return length * axis->viewport->scale;
+}
+
 static gboolean
 choose_dates (GantryTimeAxis *axis, GantryTickUnit finest)
 {
-  double ems_per_minute = axis->viewport->scale / axis->painter->theme->font_size;
+  double em = axis->painter->theme->font_size;
 
   for (gsize i = 0; i < G_N_ELEMENTS (scales); i++)
     if (scales[i].lower.unit >= finest
-        && gantry_tick_step_length (scales[i].lower) * ems_per_minute >= scales[i].ems)
+        && measure_division (axis, scales[i].lower) >= scales[i].ems * em)
       {
         axis->lower.step = scales[i].lower;
         axis->upper.step = scales[i].upper;
@@ -95,6 +116,55 @@ choose_numbers (GantryTimeAxis *axis, GantrySpan span)
   axis->lower.step = (GantryTickStep){ GANTRY_TICK_NUMBER, (gint64) round (count) };
 }
 
+/* Appends the ticks before the end of @span. After a fold the first is at the span's start, and the
+ * next gives way if it would crowd that one's label. */
+static void
+append_hours (const GantryTimeAxis *axis, GantryTickStep step, GantrySpan span, gboolean after_fold,
+              GArray *ticks)
+{
+  g_autoptr (GArray) round = gantry_ticks_new (axis->clock, step, span);
+
+  if (after_fold)
+    g_array_append_val (ticks, span.start);
+  for (guint i = 0; i < round->len; i++)
+    {
+      GantryMinutes tick = g_array_index (round, GantryMinutes, i);
+
+      if (tick < span.end && (!after_fold || tick >= span.start + step.count * 2 / 3))
+        g_array_append_val (ticks, tick);
+    }
+}
+
+/* Hours are counted afresh after each fold, from the time at which it ends. */
+static GArray *
+new_ticks (const GantryTimeAxis *axis, GantryTickStep step, GantrySpan span)
+{
+  const GantryTimeline *folds = axis->viewport->folds;
+
+  if (folds == NULL || step.unit != GANTRY_TICK_MINUTE)
+    return gantry_ticks_new (axis->clock, step, span);
+
+  GArray *ticks = g_array_new (FALSE, FALSE, sizeof (GantryMinutes));
+
+  for (int i = gantry_timeline_find_span (folds, span.start); i < folds->n_spans; i++)
+    {
+      GantrySpan kept = folds->spans[i];
+      GantrySpan past = { span.start, 0 };
+
+      if (ticks->len == 0 && span.start < 0 && kept.start > 0)
+        append_hours (axis, step, past, FALSE, ticks);
+      if (kept.start >= span.end)
+        break;
+
+      gboolean after_fold = kept.start > 0 && kept.start >= span.start;
+
+      kept = (GantrySpan){ after_fold ? kept.start : span.start, MIN (kept.end, span.end) };
+      append_hours (axis, step, kept, after_fold, ticks);
+    }
+  g_array_append_val (ticks, span.end);
+  return ticks;
+}
+
 void
 gantry_time_axis_init (GantryTimeAxis *axis, const GantryPainter *painter,
                        const GantryViewport *viewport, const GantryClock *clock,
@@ -107,7 +177,7 @@ gantry_time_axis_init (GantryTimeAxis *axis, const GantryPainter *painter,
     axis->upper.ticks = gantry_ticks_new (clock, axis->upper.step, span);
   else
     choose_numbers (axis, span);
-  axis->lower.ticks = gantry_ticks_new (clock, axis->lower.step, span);
+  axis->lower.ticks = new_ticks (axis, axis->lower.step, span);
 }
 
 void
@@ -146,6 +216,32 @@ gantry_time_axis_draw_grid (const GantryTimeAxis *axis, double bottom)
   draw_ticks (axis, &axis->lower, top, bottom, theme->grid);
   if (axis->lower.step.unit != GANTRY_TICK_WEEK)
     draw_ticks (axis, &axis->upper, top, bottom, theme->rule);
+}
+
+void
+gantry_time_axis_draw_folds (const GantryTimeAxis *axis, double top, double bottom)
+{
+  const GantryViewport *viewport = axis->viewport;
+  const GantryTimeline *folds = viewport->folds;
+  GantrySpan span = gantry_viewport_get_span (viewport);
+
+  if (folds == NULL)
+    return;
+
+  int first = gantry_timeline_find_span (folds, span.start);
+  int last = gantry_timeline_find_span (folds, span.end);
+
+  if ((last - first) * CLOSEST_FOLDS * axis->painter->theme->font_size > viewport->width)
+    return;
+  for (int i = first; i <= last; i++)
+    {
+      GantrySpan fold = gantry_folds_get (folds, i);
+      double x = gantry_viewport_time_to_x (viewport, (double) fold.end);
+
+      if (fold.end > fold.start && x > viewport->names_width + 1 && x < viewport->width - 1)
+        gantry_sign_draw_fold (axis->painter, x, top, bottom,
+                               fold.end - fold.start > GANTRY_MINUTES_PER_DAY);
+    }
 }
 
 static char *
@@ -187,7 +283,7 @@ draw_date_labels (const GantryTimeAxis *axis, const GantryAxisTier *tier, Gantry
   gboolean upper = tier == &axis->upper;
   Labels labels = get_labels (tier->step, upper);
   double margin = (pen.align == GANTRY_ALIGN_CENTRE ? 0.5 : 1) * LABEL_MARGIN * theme->font_size;
-  double whole = gantry_tick_step_length (tier->step) * viewport->scale;
+  double whole = measure_division (axis, tier->step);
   int first_format = choose_format (axis, tier, &labels, pen.style, whole - 3 * margin);
 
   for (guint i = 0; i + 1 < tier->ticks->len; i++)
@@ -208,7 +304,7 @@ draw_date_labels (const GantryTimeAxis *axis, const GantryAxisTier *tier, Gantry
                                 pen.align == GANTRY_ALIGN_CENTRE ? (left + right) / 2 : left, y);
               break;
             }
-          if (!upper)
+          if (tier->step.unit == GANTRY_TICK_MINUTE || (!upper && viewport->folds == NULL))
             break;
         }
     }
@@ -263,6 +359,7 @@ gantry_time_axis_draw (const GantryTimeAxis *axis, const char *heading, gboolean
               axis->lower.step.unit == GANTRY_TICK_WEEK ? split : bottom, theme->rule);
   gantry_paint_across (painter, 0, viewport->width, bottom - theme->hairline, theme->rule);
   gantry_paint_down (painter, viewport->names_width - theme->hairline, 0, bottom, theme->rule);
+  gantry_time_axis_draw_folds (axis, split + (bottom - split) * 0.1, bottom);
   draw_corner (axis, heading, out_of_date, lower_y);
 
   if (axis->upper.ticks == NULL)
@@ -274,4 +371,18 @@ gantry_time_axis_draw (const GantryTimeAxis *axis, const char *heading, gboolean
     lower_pen.align = GANTRY_ALIGN_CENTRE;
   draw_date_labels (axis, &axis->upper, upper_pen, split * 0.56);
   draw_date_labels (axis, &axis->lower, lower_pen, lower_y);
+}
+
+void
+gantry_time_axis_draw_in_strip (const GantryTimeAxis *axis)
+{
+  const GantryTheme *theme = axis->painter->theme;
+  const GantryAxisTier *tier = axis->upper.ticks != NULL ? &axis->upper : &axis->lower;
+  GantryPen pen = { GANTRY_TEXT_SMALL, theme->text, GANTRY_ALIGN_LEFT };
+
+  draw_ticks (axis, tier, 0, axis->viewport->height, theme->rule);
+  if (axis->upper.ticks != NULL)
+    draw_date_labels (axis, tier, pen, 0.75 * theme->font_size);
+  else
+    draw_number_labels (axis, pen, 0.75 * theme->font_size);
 }

@@ -34,5 +34,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (GantryTimeAxis, gantry_time_axis_clear)
 /* Vertical lines from the axis to @bottom. */
 void gantry_time_axis_draw_grid (const GantryTimeAxis *axis, double bottom);
 
+/* The marks of the folds in view, from @top to @bottom. The axis draws those on itself. */
+void gantry_time_axis_draw_folds (const GantryTimeAxis *axis, double top, double bottom);
+
 /* The axis, and the corner above the names with @heading or a warning in it. */
 void gantry_time_axis_draw (const GantryTimeAxis *axis, const char *heading, gboolean out_of_date);
+
+/* The upper tier alone, or the numbers, over a strip that has no room for an axis. */
+void gantry_time_axis_draw_in_strip (const GantryTimeAxis *axis);

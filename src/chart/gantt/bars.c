@@ -4,6 +4,7 @@
 #include "chart/gantt/gantt-private.h"
 
 #define PALENESS 0.58
+#define STAGGER 0.3 /* Of a bar's height. */
 
 /* In hairlines. A narrower setup is not shown. */
 #define NARROWEST_SETUP 1.0
@@ -50,11 +51,8 @@ gather_setup (const GantryScene *scene, int row, int operation, GArray *setups)
   if ((double) slot->setup * scene->viewport->scale < NARROWEST_SETUP * scene->theme->hairline)
     return;
 
-  /* It ends with its last working minute, which may be a night before the operation starts. */
-  GantryMinutes start = scene->plan->slots[operation].setup_start;
-  const GantryTimeline *timeline = scene->problem->machines[slot->machine].timeline;
-  GantryMinutes end =
-      start >= 0 ? gantry_timeline_finish (timeline, start, slot->setup) : slot->start;
+  GantryMinutes start = slot->setup_start;
+  GantryMinutes end = gantry_plan_setup_end (scene->plan, operation);
 
   if (end > scene->span.start && start < scene->span.end)
     {
@@ -80,11 +78,43 @@ keep_bar (const GantryScene *scene, const GantryBar *bar)
     last->late |= bar->late;
 }
 
+/* A load is one bar. It has the look of the member that is most worth seeing. */
+static GantryBar
+make_load_bar (const GantryScene *scene, GHashTable *chain, int row, const int *members, int n)
+{
+  GantryBar bar = make_bar (scene, chain, row, members[0]);
+
+  for (int i = 1; i < n; i++)
+    {
+      GantryBar other = make_bar (scene, chain, row, members[i]);
+
+      if (other.pale != bar.pale ? bar.pale : other.late && !bar.late)
+        bar = other;
+    }
+  return bar;
+}
+
+/* Steps of a job that overlap lie high and low by turns, so that both ends of each show. */
+static void
+stagger (const GantryScene *scene, GantryBar *bar)
+{
+  int o = bar->operation;
+  const GantryProblemJob *job = &scene->problem->jobs[scene->problem->operations[o].job];
+  const GantrySlot *slots = scene->plan->slots;
+  double shift = gantry_snap (scene->painter, STAGGER * bar->rect.height);
+
+  if (!(o > job->first && slots[o].start < slots[o - 1].end)
+      && !(o + 1 < job->end && slots[o + 1].start < slots[o].end))
+    return;
+  bar->rect.y += (o - job->first) % 2 * shift;
+  bar->rect.height -= shift;
+}
+
 static void
 gather_row (const GantryScene *scene, GHashTable *chain, int row, GArray *setups)
 {
   const GantryGantt *gantt = scene->gantt;
-  int item = gantt->row_items[row];
+  int item = gantt->rows[row].item;
 
   for (int i = gantry_gantt_seek (gantt, item, scene->span.start); i < gantt->lane_start[item + 1];
        i++)
@@ -96,9 +126,34 @@ gather_row (const GantryScene *scene, GHashTable *chain, int row, GArray *setups
         gather_setup (scene, row, operation, setups);
       if (slot->start > scene->span.end)
         break;
-      if (slot->end >= scene->span.start)
+      if (slot->end < scene->span.start)
+        continue;
+
+      int n = scene->plan->loads[operation] == operation
+                  ? gantry_gantt_count_load (gantt, operation)
+                  : 1;
+      GantryBar bar = make_load_bar (scene, chain, row, &gantt->lanes[i], n);
+
+      if (gantry_scene_is_by_job (scene))
+        stagger (scene, &bar);
+      keep_bar (scene, &bar);
+      i += n - 1;
+    }
+}
+
+/* On the row of a folded group, the bars of the selected jobs. */
+static void
+gather_marked (const GantryScene *scene, GHashTable *chain, int row)
+{
+  for (int i = 0; scene->n_selected > 0 && i < scene->problem->n_operations; i++)
+    {
+      const GantrySlot *slot = &scene->plan->slots[i];
+
+      if (gantry_scene_is_selected (scene, scene->problem->operations[i].job)
+          && gantry_gantt_get_operation_row (scene->gantt, i) == row
+          && slot->end >= scene->span.start && slot->start <= scene->span.end)
         {
-          GantryBar bar = make_bar (scene, chain, row, operation);
+          GantryBar bar = make_bar (scene, chain, row, i);
 
           keep_bar (scene, &bar);
         }
@@ -156,7 +211,7 @@ draw_threads (const GantryScene *scene)
 {
   for (int row = scene->first_row; row < scene->end_row; row++)
     {
-      int job = scene->gantt->row_items[row];
+      int job = scene->gantt->rows[row].item;
       const GantryProblemJob *facts = &scene->problem->jobs[job];
       GantrySpan life = { MAX (facts->release, 0), scene->plan->completions[job] };
 
@@ -177,12 +232,15 @@ gantry_scene_draw_bars (const GantryScene *scene)
   const GantryTheme *theme = scene->theme;
   g_autoptr (GArray) setups = g_array_new (FALSE, FALSE, sizeof (GantryRect));
   g_autoptr (GHashTable) chain = g_hash_table_new (g_int_hash, g_int_equal);
-  gboolean quiet = marks->out_of_date || scene->n_selected > 0 || marks->matching_jobs != NULL;
+  gboolean quiet = gantry_scene_is_quiet (scene);
 
   for (int i = 0; i < marks->n_chain; i++)
     g_hash_table_add (chain, (gpointer) &marks->chain[i]);
   for (int row = scene->first_row; row < scene->end_row; row++)
-    gather_row (scene, chain, row, setups);
+    if (gantry_gantt_row_has_bars (&scene->gantt->rows[row]))
+      gather_row (scene, chain, row, setups);
+    else if (scene->gantt->rows[row].kind == GANTRY_GANTT_GROUP)
+      gather_marked (scene, chain, row);
 
   if (gantry_scene_is_by_job (scene))
     draw_threads (scene);
@@ -228,7 +286,7 @@ draw_overruns (const GantryScene *scene)
 {
   for (int row = scene->first_row; row < scene->end_row; row++)
     {
-      int job = scene->gantt->row_items[row];
+      int job = scene->gantt->rows[row].item;
       GantrySpan overrun = { scene->problem->jobs[job].due, scene->plan->completions[job] };
 
       if (overrun.end > overrun.start)

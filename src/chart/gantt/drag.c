@@ -20,7 +20,7 @@ get_row (const GantryScene *scene)
     item = drag->kind == GANTRY_DRAG_BAR   ? scene->problem->operations[drag->operation].job
            : drag->kind == GANTRY_DRAG_DUE ? drag->job
                                            : -1;
-  return item >= 0 && item < scene->gantt->n_items ? scene->gantt->item_rows[item] : -1;
+  return gantry_gantt_get_item_row (scene->gantt, item);
 }
 
 static gboolean
@@ -37,7 +37,8 @@ static void
 veil_other_machines (const GantryScene *scene)
 {
   for (int row = scene->first_row; row < scene->end_row; row++)
-    if (!may_use (scene, scene->gantt->row_items[row]))
+    if (scene->gantt->rows[row].kind == GANTRY_GANTT_MACHINE
+        && !may_use (scene, scene->gantt->rows[row].item))
       gantry_trace_rect (scene->painter,
                          (GantryRect){ 0, gantry_viewport_row_to_y (scene->viewport, row),
                                        scene->viewport->width, scene->viewport->row_height });

@@ -8,6 +8,24 @@
 
 #define DUE_MARK_REACH 0.55 /* In ems, to either side. */
 
+#define GROUP_GUTTER 1.0 /* In ems: where groups are folded, left of the names. */
+
+typedef enum
+{
+  GANTRY_GANTT_MACHINE,
+  GANTRY_GANTT_JOB,
+  GANTRY_GANTT_GROUP,
+  GANTRY_GANTT_RESOURCE,
+  GANTRY_GANTT_MATERIAL,
+} GantryGanttRowKind;
+
+typedef struct
+{
+  GantryGanttRowKind kind;
+  int item;       /* Of a group, its first machine. */
+  int n_machines; /* How many of its group are shown. */
+} GantryGanttRow;
+
 /* Where a ghost plan has an operation. */
 typedef struct
 {
@@ -28,9 +46,18 @@ struct _GantryGantt
   guint8 *late_jobs;
 
   int n_items; /* Machines or jobs. */
+  int n_chosen;
+  int *chosen;
+  GStrv folded_groups;
+  gboolean folds_time;
+  gboolean hides_supplies;
+
+  /* What follows from those. */
   int n_rows;
-  int *row_items;
+  GantryGanttRow *rows;
   int *item_rows; /* -1 for an item that is not shown. */
+  gboolean has_groups;
+  GantryTimeline *folds;
 
   /* The operations of item i, in order of time, are those from lanes[lane_start[i]] up to
    * lanes[lane_start[i + 1]]. reach[k] is the latest end among its lane's up to k. */
@@ -38,8 +65,14 @@ struct _GantryGantt
   int *lane_start;
   GantryMinutes *reach;
 
+  /* Made when first asked for: a GArray of GantryLevel for each resource, and then each material.
+   */
+  GPtrArray *levels;
+
   GantryTimeline *shop_hours; /* By job: when any machine works. */
   GArray *ghost;              /* GantryGhostBar, by item; or NULL. */
+  char *ghost_name;
+  GantryMinutes *whiskers; /* By job; or NULL. */
 };
 
 /* A bar in view. */
@@ -71,6 +104,27 @@ typedef struct
   GArray *bars; /* GantryBar */
 } GantryScene;
 
+void gantry_gantt_lay_out (GantryGantt *gantt);
+
+static inline gboolean
+gantry_gantt_row_has_bars (const GantryGanttRow *row)
+{
+  return row->kind == GANTRY_GANTT_MACHINE || row->kind == GANTRY_GANTT_JOB;
+}
+
+/* Appends lines about a folded group on the day of @time, or in the whole plan for a negative one.
+ */
+void gantry_gantt_describe_group (GString *text, const GantryGantt *gantt, int row,
+                                  GantryMinutes time);
+
+/* Appends lines about a crew, a tool or a material at @time, or in the whole plan. */
+void gantry_gantt_describe_level (GString *text, const GantryGantt *gantt, int row,
+                                  GantryMinutes time);
+
+/* How many operations share the bar of @operation: those of its oven load, by machine. They follow
+ * the first of them in the plan's sequence. */
+int gantry_gantt_count_load (const GantryGantt *gantt, int operation);
+
 /* The first position in @item's lane whose operation, or an earlier one, ends at @time or later. */
 int gantry_gantt_seek (const GantryGantt *gantt, int item, GantryMinutes time);
 
@@ -95,6 +149,16 @@ double gantry_scene_x (const GantryScene *scene, GantryMinutes time);
 GantryRect gantry_scene_bar (const GantryScene *scene, int row, GantrySpan span);
 GantryRect gantry_scene_row (const GantryScene *scene, int row, GantrySpan span);
 
+/* The part of a row in which an amount is plotted. */
+GantryRect gantry_scene_band (const GantryScene *scene, int row);
+
+/* Whether all that is not marked stands back. */
+static inline gboolean
+gantry_scene_is_quiet (const GantryScene *scene)
+{
+  return scene->marks->out_of_date || scene->n_selected > 0 || scene->marks->matching_jobs != NULL;
+}
+
 static inline gboolean
 gantry_scene_is_selected (const GantryScene *scene, int job)
 {
@@ -109,6 +173,8 @@ gantry_scene_is_by_job (const GantryScene *scene)
 
 /* The layers, from the back. */
 void gantry_scene_draw_rows (const GantryScene *scene);
+void gantry_scene_draw_group (const GantryScene *scene, int row);
+void gantry_scene_draw_level (const GantryScene *scene, int row);
 void gantry_scene_draw_ghost (const GantryScene *scene);
 void gantry_scene_draw_bars (const GantryScene *scene);
 void gantry_scene_draw_closed_time (const GantryScene *scene);

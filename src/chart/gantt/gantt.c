@@ -122,11 +122,15 @@ gantry_gantt_new (const GantryPlan *plan, GantryGanttRows rows)
   gantt->kind = rows;
   gantt->extent = find_extent (plan);
   gantt->n_items = rows == GANTRY_GANTT_BY_JOB ? problem->n_jobs : problem->n_machines;
-  gantt->n_rows = gantt->n_items;
-  gantt->row_items = g_new (int, gantt->n_items);
+  gantt->n_chosen = gantt->n_items;
+  gantt->chosen = g_new (int, gantt->n_items + 1);
+  gantt->rows =
+      g_new (GantryGanttRow, gantt->n_items + problem->n_resources + problem->n_materials);
+  gantt->levels = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   gantt->item_rows = g_new (int, gantt->n_items);
   for (int i = 0; i < gantt->n_items; i++)
-    gantt->row_items[i] = gantt->item_rows[i] = i;
+    gantt->chosen[i] = i;
+  gantry_gantt_lay_out (gantt);
   index_jobs (gantt);
   index_lanes (gantt);
   if (rows == GANTRY_GANTT_BY_JOB)
@@ -142,8 +146,14 @@ gantry_gantt_free (GantryGantt *gantt)
   gantry_plan_unref (gantt->plan);
   g_clear_pointer (&gantt->shop_hours, gantry_timeline_unref);
   g_clear_pointer (&gantt->ghost, g_array_unref);
+  g_ptr_array_unref (gantt->levels);
   g_free (gantt->late_jobs);
-  g_free (gantt->row_items);
+  g_clear_pointer (&gantt->folds, gantry_timeline_unref);
+  g_strfreev (gantt->folded_groups);
+  g_free (gantt->ghost_name);
+  g_free (gantt->whiskers);
+  g_free (gantt->chosen);
+  g_free (gantt->rows);
   g_free (gantt->item_rows);
   g_free (gantt->lanes);
   g_free (gantt->lane_start);
@@ -152,18 +162,10 @@ gantry_gantt_free (GantryGantt *gantt)
 }
 
 void
-gantry_gantt_set_rows (GantryGantt *gantt, const int *items, int n_items)
+gantry_gantt_set_whiskers (GantryGantt *gantt, const GantryMinutes *times)
 {
-  for (int item = 0; item < gantt->n_items; item++)
-    gantt->item_rows[item] = -1;
-
-  gantt->n_rows = 0;
-  for (int i = 0; i < n_items; i++)
-    if (gantt->item_rows[items[i]] < 0)
-      {
-        gantt->item_rows[items[i]] = gantt->n_rows;
-        gantt->row_items[gantt->n_rows++] = items[i];
-      }
+  g_free (gantt->whiskers);
+  gantt->whiskers = g_memdup2 (times, gantt->plan->problem->n_jobs * sizeof *times);
 }
 
 const GantryPlan *
@@ -172,46 +174,14 @@ gantry_gantt_get_plan (const GantryGantt *gantt)
   return gantt->plan;
 }
 
-int
-gantry_gantt_get_n_rows (const GantryGantt *gantt)
-{
-  return gantt->n_rows;
-}
-
-int
-gantry_gantt_get_row_item (const GantryGantt *gantt, int row)
-{
-  return row >= 0 && row < gantt->n_rows ? gantt->row_items[row] : -1;
-}
-
-int
-gantry_gantt_get_operation_row (const GantryGantt *gantt, int operation)
-{
-  const GantryProblem *problem = gantt->plan->problem;
-
-  if (operation < 0 || operation >= problem->n_operations)
-    return -1;
-
-  int item = gantt->kind == GANTRY_GANTT_BY_JOB ? problem->operations[operation].job
-                                                : gantt->plan->slots[operation].machine;
-
-  return item >= 0 ? gantt->item_rows[item] : -1;
-}
-
-const char *
-gantry_gantt_get_row_name (const GantryGantt *gantt, int row)
-{
-  const GantryProblem *problem = gantt->plan->problem;
-  int item = gantt->row_items[row];
-
-  return gantt->kind == GANTRY_GANTT_BY_JOB ? problem->jobs[item].id : problem->machines[item].id;
-}
-
 gboolean
 gantry_gantt_is_busy (const GantryGantt *gantt, int row, GantrySpan span)
 {
   const GantryPlan *plan = gantt->plan;
-  int item = gantt->row_items[row];
+  int item = gantt->rows[row].item;
+
+  if (!gantry_gantt_row_has_bars (&gantt->rows[row]))
+    return TRUE;
 
   for (int i = gantry_gantt_seek (gantt, item, span.start); i < gantt->lane_start[item + 1]; i++)
     {
@@ -229,6 +199,20 @@ GantrySpan
 gantry_gantt_get_extent (const GantryGantt *gantt)
 {
   return gantt->extent;
+}
+
+int
+gantry_gantt_count_load (const GantryGantt *gantt, int operation)
+{
+  const GantryPlan *plan = gantt->plan;
+  int first = plan->loads[operation];
+  int n = 1;
+
+  for (int o = gantry_plan_next (plan, first);
+       gantt->kind == GANTRY_GANTT_BY_MACHINE && o >= 0 && plan->loads[o] == first;
+       o = gantry_plan_next (plan, o))
+    n++;
+  return n;
 }
 
 int
@@ -254,13 +238,11 @@ gantry_gantt_place (const GantryGantt *gantt, const GantryViewport *viewport, in
                     GantrySpan span)
 {
   double share = 1 - 2 * BAR_INSET - (gantt->ghost != NULL ? GHOST_LANE : 0);
+  GantryRect rect = gantry_viewport_place (viewport, row, span);
 
-  return (GantryRect){
-    gantry_viewport_time_to_x (viewport, (double) span.start),
-    gantry_viewport_row_to_y (viewport, row) + (BAR_INSET - 0.02) * viewport->row_height,
-    (double) (span.end - span.start) * viewport->scale,
-    share * viewport->row_height,
-  };
+  rect.y += (BAR_INSET - 0.02) * rect.height;
+  rect.height *= share;
+  return rect;
 }
 
 gboolean

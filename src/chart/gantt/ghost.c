@@ -61,9 +61,11 @@ match_ghost (const GantryGantt *gantt, const GantryPlan *ghost)
 }
 
 void
-gantry_gantt_set_ghost (GantryGantt *gantt, const GantryPlan *ghost)
+gantry_gantt_set_ghost (GantryGantt *gantt, const GantryPlan *ghost, const char *name)
 {
   g_clear_pointer (&gantt->ghost, g_array_unref);
+  g_free (gantt->ghost_name);
+  gantt->ghost_name = g_strdup (name);
   if (ghost != NULL)
     gantt->ghost = match_ghost (gantt, ghost);
 }
@@ -98,8 +100,9 @@ gantry_scene_draw_ghost (const GantryScene *scene)
       const GantryGhostBar *bar = &g_array_index (ghost, GantryGhostBar, i);
       int row = scene->gantt->item_rows[bar->item];
 
-      if (row < scene->first_row || row >= scene->end_row || bar->span.end < scene->span.start
-          || bar->span.start > scene->span.end)
+      if (row < scene->first_row || row >= scene->end_row
+          || !gantry_gantt_row_has_bars (&scene->gantt->rows[row])
+          || bar->span.end < scene->span.start || bar->span.start > scene->span.end)
         continue;
 
       GantryRect rect = gantry_scene_row (scene, row, bar->span);

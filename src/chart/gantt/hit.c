@@ -4,6 +4,8 @@
 
 #define BAR_REACH 3.0
 #define DUE_REACH 7.0
+#define FOLD_REACH 4.0
+#define GUTTER_REACH 20.0
 
 static double
 distance_to (const GantryViewport *viewport, GantrySpan span, double x)
@@ -35,6 +37,26 @@ hit_axis_marks (const GantryGantt *gantt, const GantryViewport *viewport, const 
         hit->kind = GANTRY_HIT_DUE;
         hit->job = job;
       }
+}
+
+static void
+hit_axis (const GantryViewport *viewport, double x, GantryGanttHit *hit)
+{
+  GantryMinutes before =
+      (GantryMinutes) floor (gantry_viewport_x_to_time (viewport, x - FOLD_REACH));
+
+  hit->kind = GANTRY_HIT_AXIS;
+  if (viewport->folds == NULL || before < 0)
+    return;
+
+  int next = gantry_timeline_find_span (viewport->folds, before) + 1;
+
+  if (next < viewport->folds->n_spans
+      && distance_to (viewport, gantry_folds_get (viewport->folds, next), x) <= FOLD_REACH)
+    {
+      hit->kind = GANTRY_HIT_FOLD;
+      hit->time = gantry_folds_get (viewport->folds, next).start;
+    }
 }
 
 static void
@@ -90,8 +112,22 @@ gantry_gantt_find_downtime (const GantryGantt *gantt, int machine, GantryMinutes
 static void
 hit_row (const GantryGantt *gantt, const GantryViewport *viewport, double x, GantryGanttHit *hit)
 {
-  int item = gantt->row_items[hit->row];
+  int item = gantt->rows[hit->row].item;
   gboolean by_job = gantt->kind == GANTRY_GANTT_BY_JOB;
+
+  if (gantry_gantt_get_row_group (gantt, hit->row) != NULL
+      && x < (gantt->rows[hit->row].kind == GANTRY_GANTT_GROUP ? viewport->names_width
+                                                               : GUTTER_REACH))
+    {
+      hit->kind = GANTRY_HIT_GROUP;
+      return;
+    }
+  if (!gantry_gantt_row_has_bars (&gantt->rows[hit->row]))
+    {
+      hit->kind = GANTRY_HIT_LEVEL;
+      hit->time = x < viewport->names_width ? -1 : hit->time;
+      return;
+    }
 
   hit->job = by_job ? item : -1;
   hit->machine = by_job ? -1 : item;
@@ -125,7 +161,7 @@ gantry_gantt_hit (const GantryGantt *gantt, const GantryViewport *viewport,
   if (x >= viewport->names_width && y < viewport->axis_height + BAR_REACH)
     {
       if (row < 0)
-        hit.kind = GANTRY_HIT_AXIS;
+        hit_axis (viewport, x, &hit);
       if (gantt->kind == GANTRY_GANTT_BY_MACHINE && marks != NULL && marks->selected_jobs != NULL)
         hit_axis_marks (gantt, viewport, marks->selected_jobs, x, &hit);
     }

@@ -10,6 +10,7 @@
 #include "chart/words.h"
 
 #define MEASURED_LABELS 50
+#define MOST_LISTED 8
 
 /* In ems. */
 #define PADDING 0.18
@@ -47,7 +48,9 @@ get_wording (const GantryScene *scene, const GantryBar *bar)
       wording.late = bar->late;
     }
   else if (machine == GANTRY_NO_MACHINE)
-    wording = (Wording){ operation->name != NULL ? operation->name : _ ("Outside") };
+    wording = (Wording){ operation->name != NULL
+                             ? operation->name
+                             : gantry_plan_name_elsewhere (scene->plan, bar->operation) };
   else
     {
       wording.name = problem->machines[machine].id;
@@ -77,6 +80,34 @@ choose_form (const GantryScene *scene, const Wording *wording, GantryTextStyle s
          || gantry_text_fits (scene->theme, style, label->str, room);
 }
 
+/* Leaves in @label the jobs of a load, or as many as fit and how many more there are. */
+static gboolean
+list_load (const GantryScene *scene, const GantryBar *bar, GantryTextStyle style, double room,
+           GString *label)
+{
+  const GantryPlan *plan = scene->plan;
+  int n = gantry_gantt_count_load (scene->gantt, bar->operation);
+
+  for (int shown = MIN (n, MOST_LISTED); shown > 0; shown--)
+    {
+      g_string_truncate (label, 0);
+      for (int i = 0; i < shown; i++)
+        {
+          int o = plan->sequence[plan->position[plan->loads[bar->operation]] + i];
+
+          g_string_append_printf (label, "%s%s", i > 0 ? ", " : "",
+                                  plan->problem->jobs[plan->problem->operations[o].job].id
+                                      + scene->gantt->shared_prefix);
+        }
+      if (shown < n)
+        g_string_append_printf (label, " +%d", n - shown);
+      if (gantry_text_fits (scene->theme, style, label->str, room))
+        return TRUE;
+    }
+  g_string_printf (label, "×%d", n);
+  return gantry_text_fits (scene->theme, style, label->str, room);
+}
+
 /* Returns whether there was room. */
 static gboolean
 draw_label (const GantryScene *scene, const GantryBar *bar, double left, double right,
@@ -89,7 +120,9 @@ draw_label (const GantryScene *scene, const GantryBar *bar, double left, double 
   GantryPen pen = { wording.late ? GANTRY_TEXT_SMALL_STRONG : GANTRY_TEXT_SMALL,
                     bar->pale ? theme->dim_text : theme->text, GANTRY_ALIGN_CENTRE };
 
-  if (!choose_form (scene, &wording, pen.style, right - left, label))
+  if (gantry_gantt_count_load (scene->gantt, bar->operation) > 1
+          ? !list_load (scene, bar, pen.style, right - left, label)
+          : !choose_form (scene, &wording, pen.style, right - left, label))
     return FALSE;
   if (right - left < ROOM_FOR_DETAIL * em)
     {
@@ -200,7 +233,14 @@ annotate (const GantryScene *scene, const GantryBar *bar, double from, double le
   if (bar->has_sign)
     left += draw_state (scene, bar, left, right - left);
   if (gantry_scene_is_by_job (scene))
-    avoid_due_mark (scene, bar, &left, &right);
+    {
+      const GantryOperation *operation = &scene->problem->operations[bar->operation];
+
+      /* The next step may begin on top of this one. */
+      if (bar->operation + 1 < scene->problem->jobs[operation->job].end && operation->transfer > 0)
+        right = MIN (right, gantry_scene_x (scene, scene->plan->slots[bar->operation + 1].start));
+      avoid_due_mark (scene, bar, &left, &right);
+    }
   if (bar->rect.height < gantry_text_size (theme, GANTRY_TEXT_SMALL)
       || (right - left >= least_room && draw_label (scene, bar, left, right, label)))
     return;

@@ -141,6 +141,34 @@ draw_due_mark (const GantryScene *scene, int job, double y)
 }
 
 static void
+draw_whisker (const GantryScene *scene, int job, int row)
+{
+  const GantryMinutes *whiskers = scene->gantt->whiskers;
+
+  if (whiskers == NULL || row < 0 || whiskers[job] == GANTRY_NEVER
+      || whiskers[job] <= scene->plan->completions[job])
+    return;
+
+  GantryRect rect =
+      gantry_scene_bar (scene, row, (GantrySpan){ scene->plan->completions[job], whiskers[job] });
+  gboolean past_due = whiskers[job] > scene->problem->jobs[job].due;
+
+  gantry_sign_draw_whisker (scene->painter, rect.x, rect.x + rect.width, rect.y + rect.height / 2,
+                            past_due ? scene->theme->alert : scene->theme->dim_text);
+}
+
+/* The row of the last of a job's operations that has one, or -1. */
+static int
+find_last_row (const GantryScene *scene, const GantryProblemJob *job)
+{
+  int row = -1;
+
+  for (int operation = job->end - 1; row < 0 && operation >= job->first; operation--)
+    row = gantry_gantt_get_operation_row (scene->gantt, operation);
+  return row;
+}
+
+static void
 draw_selection (const GantryScene *scene)
 {
   for (int job = 0; scene->n_selected <= MOST_ROUTES && job < scene->problem->n_jobs; job++)
@@ -148,6 +176,7 @@ draw_selection (const GantryScene *scene)
       {
         draw_route (scene, &scene->problem->jobs[job]);
         draw_due_line (scene, job);
+        draw_whisker (scene, job, find_last_row (scene, &scene->problem->jobs[job]));
       }
 }
 
@@ -195,7 +224,8 @@ gantry_scene_draw_marks (const GantryScene *scene)
     {
       GantryRect lane = gantry_scene_bar (scene, row, scene->span);
 
-      draw_due_mark (scene, scene->gantt->row_items[row], lane.y + lane.height / 2);
+      draw_whisker (scene, scene->gantt->rows[row].item, row);
+      draw_due_mark (scene, scene->gantt->rows[row].item, lane.y + lane.height / 2);
     }
 }
 

@@ -14,16 +14,26 @@
 #define PAPER_ROW_HEIGHT 1.8
 #define LATENESS_WIDTH 5.6
 
+/* Paper cannot fold a group. */
+static double
+get_indent (const GantryGantt *gantt, const GantryTheme *theme)
+{
+  return gantt->has_groups && theme->kind != GANTRY_THEME_PAPER
+             ? round (GROUP_GUTTER * theme->font_size)
+             : 0;
+}
+
 void
 gantry_gantt_measure (GantryGantt *gantt, const GantryTheme *theme, GantryViewport *viewport)
 {
   g_autofree const char **names = g_new (const char *, gantt->n_rows);
   gboolean shows_lateness =
       gantt->kind == GANTRY_GANTT_BY_JOB && gantt->plan->costs[GANTRY_OBJECTIVE_TARDY_JOBS] > 0;
-  double extra = shows_lateness ? LATENESS_WIDTH * theme->font_size : 0;
+  double extra = shows_lateness ? LATENESS_WIDTH * theme->font_size : get_indent (gantt, theme);
 
   for (int row = 0; row < gantt->n_rows; row++)
     names[row] = gantry_gantt_get_row_name (gantt, row);
+  viewport->folds = gantt->folds;
   viewport->names_width =
       gantry_names_measure (theme, names, gantt->n_rows, extra, viewport->width);
   viewport->axis_height = gantry_time_axis_height (theme, gantt->plan->problem->clock);
@@ -41,8 +51,13 @@ get_rule_colour (const GantryScene *scene, int row)
   if (row + 1 == gantt->n_rows
       || (row + 1 == scene->end_row && gantry_paints_paper (scene->painter)))
     return scene->theme->rule;
+  if (gantt->rows[row + 1].kind >= GANTRY_GANTT_RESOURCE)
+    return gantt->rows[row].kind != gantt->rows[row + 1].kind ? scene->theme->rule
+                                                              : scene->theme->grid;
   if (!gantry_scene_is_by_job (scene)
-      && machines[gantt->row_items[row]].group != machines[gantt->row_items[row + 1]].group)
+      && g_strcmp0 (machines[gantt->rows[row].item].group,
+                    machines[gantt->rows[row + 1].item].group)
+             != 0)
     return scene->theme->rule;
   return scene->theme->grid;
 }
@@ -55,7 +70,7 @@ draw_row_ground (const GantryScene *scene, int row, double left, double right)
   double height = scene->viewport->row_height;
 
   if (gantry_scene_is_by_job (scene)
-      && gantry_scene_is_selected (scene, scene->gantt->row_items[row]))
+      && gantry_scene_is_selected (scene, scene->gantt->rows[row].item))
     gantry_paint_rect (scene->painter, (GantryRect){ left, top, right - left, height },
                        gantry_colour_fade (theme->accent, 0.14));
   gantry_paint_across (scene->painter, left, right, top + height - theme->hairline,
@@ -81,7 +96,9 @@ trace_breaks (const GantryScene *scene, const GantryTimeline *timeline, GantrySp
 
       if (closes >= until)
         break;
-      if (opens <= from || (double) (opens - closes) < narrowest)
+      if (opens <= from
+          || gantry_folds_measure (scene->viewport->folds, (GantrySpan){ closes, opens })
+                 < narrowest)
         continue;
       band.x = gantry_scene_x (scene, MAX (closes, from));
       band.width = gantry_scene_x (scene, MIN (opens, until)) - band.x;
@@ -135,7 +152,16 @@ trace_pauses (const GantryScene *scene)
 static const GantryProblemMachine *
 get_machine (const GantryScene *scene, int row)
 {
-  return &scene->problem->machines[scene->gantt->row_items[row]];
+  const GantryGanttRow *facts = &scene->gantt->rows[row];
+
+  return facts->kind == GANTRY_GANTT_MACHINE ? &scene->problem->machines[facts->item] : NULL;
+}
+
+/* When a row works; NULL for one that shows that in its own way. */
+static const GantryTimeline *
+get_hours (const GantryScene *scene, int row)
+{
+  return get_machine (scene, row) != NULL ? get_machine (scene, row)->timeline : NULL;
 }
 
 void
@@ -150,18 +176,20 @@ gantry_scene_draw_closed_time (const GantryScene *scene)
 
   for (int row = scene->first_row, end; row < scene->end_row; row = end)
     {
-      const GantryTimeline *timeline = get_machine (scene, row)->timeline;
+      const GantryTimeline *timeline = get_hours (scene, row);
       GantryRect band = gantry_scene_row (scene, row, scene->span);
 
       /* Neighbours with the same hours are veiled together. */
-      for (end = row + 1; end < scene->end_row && get_machine (scene, end)->timeline == timeline;)
+      for (end = row + 1; end < scene->end_row && get_hours (scene, end) == timeline;)
         end++;
       band.height *= end - row;
-      trace_breaks (scene, timeline, scene->span, band);
+      if (timeline != NULL)
+        trace_breaks (scene, timeline, scene->span, band);
       gantry_fill_traced (scene->painter, scene->theme->closed);
     }
   for (int row = scene->first_row; row < scene->end_row; row++)
-    draw_downtime (scene, row, get_machine (scene, row));
+    if (get_machine (scene, row) != NULL)
+      draw_downtime (scene, row, get_machine (scene, row));
 }
 
 /* The largest unit of a lateness, which is all that a margin has room for: "+3 d". */
@@ -185,10 +213,14 @@ draw_name (const GantryScene *scene, int row)
 {
   const GantryTheme *theme = scene->theme;
   const guint8 *matching = scene->marks->matching_jobs;
-  int item = scene->gantt->row_items[row];
+  int item = scene->gantt->rows[row].item;
   GantryRowName name = { gantry_gantt_get_row_name (scene->gantt, row),
-                         { GANTRY_TEXT_BODY, theme->text } };
+                         { GANTRY_TEXT_BODY, theme->text },
+                         .indent = get_indent (scene->gantt, theme) };
   g_autofree char *lateness = NULL;
+
+  if (scene->gantt->rows[row].kind == GANTRY_GANTT_GROUP)
+    name.pen.style = GANTRY_TEXT_STRONG;
 
   if (gantry_scene_is_by_job (scene))
     {
@@ -207,6 +239,34 @@ draw_name (const GantryScene *scene, int row)
   gantry_names_draw (scene->painter, scene->viewport, row, &name);
 }
 
+/* An arrow at the first row in view of each group, and a line beside the rest. */
+static void
+draw_gutter (const GantryScene *scene, int row)
+{
+  const GantryGantt *gantt = scene->gantt;
+  const GantryTheme *theme = scene->theme;
+  const char *group = gantry_gantt_get_row_group (gantt, row);
+  double height = scene->viewport->row_height;
+  double top = gantry_viewport_row_to_y (scene->viewport, row);
+  double x = round (0.85 * theme->font_size);
+
+  if (group == NULL || get_indent (gantt, theme) == 0)
+    return;
+
+  gboolean continues = g_strcmp0 (group, gantry_gantt_get_row_group (gantt, row + 1)) == 0;
+
+  if (gantt->rows[row].kind == GANTRY_GANTT_GROUP)
+    gantry_sign_draw (scene->painter, GANTRY_SIGN_FOLDED, gantry_swatch_solid (theme->text), x,
+                      top + height / 2);
+  else if (top - height / 2 < scene->area.y
+           || g_strcmp0 (group, gantry_gantt_get_row_group (gantt, row - 1)) != 0)
+    gantry_sign_draw (scene->painter, GANTRY_SIGN_UNFOLDED, gantry_swatch_solid (theme->dim_text),
+                      x, top + height / 2);
+  else
+    gantry_paint_down (scene->painter, x - 1, top - height / 4,
+                       top + height * (continues ? 0.76 : 0.7), theme->rule);
+}
+
 void
 gantry_scene_draw_names (const GantryScene *scene)
 {
@@ -215,6 +275,7 @@ gantry_scene_draw_names (const GantryScene *scene)
     {
       draw_row_ground (scene, row, 0, scene->area.x - scene->theme->hairline);
       draw_name (scene, row);
+      draw_gutter (scene, row);
     }
   cairo_restore (scene->painter->cr);
 }

@@ -39,6 +39,26 @@ gantry_scene_bar (const GantryScene *scene, int row, GantrySpan span)
                        gantry_snap (scene->painter, exact.height) };
 }
 
+GantryRect
+gantry_scene_band (const GantryScene *scene, int row)
+{
+  double height = scene->viewport->row_height;
+  double top = gantry_viewport_row_to_y (scene->viewport, row);
+  double inset = gantry_snap (scene->painter, MIN (0.12 * height, 0.6 * scene->theme->font_size));
+
+  return (GantryRect){ scene->area.x, top + inset, scene->area.width,
+                       height - inset - scene->theme->hairline };
+}
+
+/* With rows left out, the heading says so. */
+static char *
+word_heading (const GantryGantt *gantt)
+{
+  if (gantt->n_chosen < gantt->n_items)
+    return g_strdup_printf (_ ("%d of %u"), gantt->n_chosen, (guint) gantt->n_items);
+  return g_strdup (gantt->kind == GANTRY_GANTT_BY_JOB ? _ ("Job") : _ ("Machine"));
+}
+
 static void
 frame_scene (GantryScene *scene)
 {
@@ -64,6 +84,7 @@ gantry_gantt_draw (GantryGantt *gantt, cairo_t *cr, const GantryTheme *theme,
   GantryRect whole = { 0, 0, viewport->width, viewport->height };
   g_autoptr (GArray) bars = g_array_new (FALSE, FALSE, sizeof (GantryBar));
   g_auto (GantryTimeAxis) axis = { NULL };
+  g_autofree char *heading = word_heading (gantt);
   GantryScene scene = {
     .gantt = gantt,
     .plan = gantt->plan,
@@ -86,8 +107,14 @@ gantry_gantt_draw (GantryGantt *gantt, cairo_t *cr, const GantryTheme *theme,
   gantry_paint_within (&painter, scene.area);
   gantry_scene_draw_rows (&scene);
   gantry_time_axis_draw_grid (&axis, scene.area.y + scene.area.height);
+  for (int row = scene.first_row; row < scene.end_row; row++)
+    if (gantt->rows[row].kind == GANTRY_GANTT_GROUP)
+      gantry_scene_draw_group (&scene, row);
+    else if (!gantry_gantt_row_has_bars (&gantt->rows[row]))
+      gantry_scene_draw_level (&scene, row);
   gantry_scene_draw_bars (&scene);
   gantry_scene_draw_closed_time (&scene);
+  gantry_time_axis_draw_folds (&axis, scene.area.y, scene.area.y + scene.area.height);
   gantry_scene_draw_ghost (&scene);
   gantry_scene_draw_lateness (&scene);
   gantry_scene_draw_marks (&scene);
@@ -95,8 +122,7 @@ gantry_gantt_draw (GantryGantt *gantt, cairo_t *cr, const GantryTheme *theme,
   cairo_restore (cr);
 
   gantry_scene_draw_names (&scene);
-  gantry_time_axis_draw (&axis, gantry_scene_is_by_job (&scene) ? _ ("Job") : _ ("Machine"),
-                         scene.marks->out_of_date);
+  gantry_time_axis_draw (&axis, heading, scene.marks->out_of_date);
   gantry_scene_draw_axis_marks (&scene);
   gantry_scene_draw_drag (&scene);
   cairo_restore (cr);

@@ -25,13 +25,20 @@ add_order (GString *text, const GantryProblem *problem, const GantryProblemJob *
 }
 
 static void
-add_verdict (GString *text, const GantryPlan *plan, int job)
+add_verdict (GString *text, const GantryGantt *gantt, int job)
 {
+  const GantryPlan *plan = gantt->plan;
   const GantryClock *clock = plan->problem->clock;
   GantryMinutes lateness = gantry_plan_lateness (plan, job);
   g_autofree char *finish = gantry_time_word (clock, plan->completions[job]);
 
   gantry_lines_add (text, _ ("The job finishes %s"), finish);
+  if (gantt->whiskers != NULL && gantt->whiskers[job] != GANTRY_NEVER)
+    {
+      g_autofree char *likely = gantry_time_word (clock, gantt->whiskers[job]);
+
+      gantry_lines_add (text, _ ("With delays, by %s nine times in ten"), likely);
+    }
   if (plan->problem->jobs[job].due == GANTRY_NO_DUE)
     return;
 
@@ -56,7 +63,7 @@ add_work (GString *text, const GantryPlan *plan, int operation)
 
   if (slot->machine == GANTRY_NO_MACHINE)
     {
-      gantry_lines_add (text, _ ("Outside, %s"), when);
+      gantry_lines_add (text, _ ("%s, %s"), gantry_plan_name_elsewhere (plan, operation), when);
       return;
     }
   /* Translators: a machine and a range of times. */
@@ -75,6 +82,34 @@ add_work (GString *text, const GantryPlan *plan, int operation)
 }
 
 static void
+add_load (GString *text, const GantryGantt *gantt, int operation)
+{
+  const GantryPlan *plan = gantt->plan;
+  const GantryProblem *problem = plan->problem;
+  int n = gantry_gantt_count_load (gantt, operation);
+  GantryDecimal room = 0;
+
+  if (n == 1)
+    return;
+
+  g_autoptr (GString) jobs = g_string_new (NULL);
+
+  for (int i = 0; i < n; i++)
+    {
+      const GantryOperation *member =
+          &problem->operations[plan->sequence[plan->position[plan->loads[operation]] + i]];
+
+      g_string_append_printf (jobs, "%s%s", i > 0 ? ", " : "", problem->jobs[member->job].id);
+      room += member->room;
+    }
+
+  g_autofree char *share = gantry_share_word (
+      (double) room / (double) problem->machines[plan->slots[operation].machine].capacity);
+
+  gantry_lines_add (text, _ ("One load, %s full: %s"), share, jobs->str);
+}
+
+static void
 describe_bar (GString *text, const GantryGantt *gantt, int operation)
 {
   const GantryProblem *problem = gantt->plan->problem;
@@ -90,6 +125,7 @@ describe_bar (GString *text, const GantryGantt *gantt, int operation)
     gantry_lines_add (text, _ ("%s, step %d of %d"), job->id, step->step + 1, n_steps);
   add_order (text, problem, job);
   add_work (text, gantt->plan, operation);
+  add_load (text, gantt, operation);
 
   if (step->state != GANTRY_STATE_OPEN)
     gantry_lines_add (text, "%s", step->state == GANTRY_STATE_DONE ? _ ("Done") : _ ("Running"));
@@ -99,7 +135,7 @@ describe_bar (GString *text, const GantryGantt *gantt, int operation)
     gantry_lines_add (text, "%s",
                       step->pin_start != GANTRY_NO_PIN ? _ ("Pinned to this time")
                                                        : _ ("Pinned to this machine"));
-  add_verdict (text, gantt->plan, step->job);
+  add_verdict (text, gantt, step->job);
 }
 
 static const char *
@@ -127,11 +163,12 @@ describe_setup (GString *text, const GantryPlan *plan, int operation)
 }
 
 static void
-describe_job (GString *text, const GantryPlan *plan, int job)
+describe_job (GString *text, const GantryGantt *gantt, int job)
 {
+  const GantryPlan *plan = gantt->plan;
   gantry_lines_add (text, "%s", plan->problem->jobs[job].id);
   add_order (text, plan->problem, &plan->problem->jobs[job]);
-  add_verdict (text, plan, job);
+  add_verdict (text, gantt, job);
 }
 
 static void
@@ -164,6 +201,28 @@ describe_downtime (GString *text, const GantryGantt *gantt, int machine, GantryM
   gantry_lines_add (text, "%s", when);
 }
 
+static void
+describe_fold (GString *text, const GantryGantt *gantt, GantryMinutes start)
+{
+  GantrySpan fold = { start, gantry_timeline_next_open (gantt->folds, start) };
+  g_autofree char *when = gantry_interval_word (gantt->plan->problem->clock, fold);
+
+  gantry_lines_add (text, _ ("Closed %s"), when);
+  gantry_lines_add (text, "%s", _ ("Click to show closed time in full"));
+}
+
+static void
+describe_gutter (GString *text, const GantryGantt *gantt, int row)
+{
+  if (gantt->rows[row].kind == GANTRY_GANTT_GROUP)
+    {
+      gantry_gantt_describe_group (text, gantt, row, -1);
+      gantry_lines_add (text, "%s", _ ("Click to show its machines"));
+    }
+  else
+    gantry_lines_add (text, _ ("Fold %s into one row"), gantry_gantt_get_row_group (gantt, row));
+}
+
 char *
 gantry_gantt_describe (const GantryGantt *gantt, const GantryGanttHit *hit)
 {
@@ -174,10 +233,18 @@ gantry_gantt_describe (const GantryGantt *gantt, const GantryGanttHit *hit)
   else if (hit->kind == GANTRY_HIT_SETUP)
     describe_setup (text, gantt->plan, hit->operation);
   else if (hit->kind == GANTRY_HIT_DUE || (hit->kind == GANTRY_HIT_NAME && hit->job >= 0))
-    describe_job (text, gantt->plan, hit->job);
+    describe_job (text, gantt, hit->job);
   else if (hit->kind == GANTRY_HIT_NAME)
     describe_machine (text, gantt->plan, hit->machine);
   else if (hit->kind == GANTRY_HIT_DOWN)
     describe_downtime (text, gantt, hit->machine, hit->time);
+  else if (hit->kind == GANTRY_HIT_FOLD)
+    describe_fold (text, gantt, hit->time);
+  else if (hit->kind == GANTRY_HIT_GROUP)
+    describe_gutter (text, gantt, hit->row);
+  else if (hit->kind == GANTRY_HIT_LEVEL && gantt->rows[hit->row].kind != GANTRY_GANTT_GROUP)
+    gantry_gantt_describe_level (text, gantt, hit->row, hit->time);
+  else if (hit->kind == GANTRY_HIT_LEVEL)
+    gantry_gantt_describe_group (text, gantt, hit->row, hit->time);
   return g_string_free (text, text->len == 0);
 }

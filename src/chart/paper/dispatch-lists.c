@@ -17,6 +17,7 @@ typedef struct
   int machine;
   int first_row;
   int end_row;
+  int n_operations;
   GantryMinutes work;
   GantryMinutes setup;
 } List;
@@ -26,7 +27,8 @@ name_place (const GantryPlan *plan, int operation)
 {
   int machine = plan->slots[operation].machine;
 
-  return machine != GANTRY_NO_MACHINE ? plan->problem->machines[machine].id : _ ("Outside");
+  return machine != GANTRY_NO_MACHINE ? plan->problem->machines[machine].id
+                                      : gantry_plan_name_elsewhere (plan, operation);
 }
 
 /* The time of day over its date, which keeps the column narrow and the hour easy to find. */
@@ -61,15 +63,14 @@ add_part (GantryTable *table, const GantryProblem *problem, const GantryOperatio
 }
 
 static void
-add_setup (GantryTable *table, const GantryPlan *plan, int operation)
+add_setup (GantryTable *table, const GantryPlan *plan, int operation, gboolean shown)
 {
   const GantryProblem *problem = plan->problem;
-  const GantrySlot *slot = &plan->slots[operation];
+  GantryMinutes setup = shown ? plan->slots[operation].setup : 0;
   int family = problem->operations[operation].family;
-  g_autofree char *length = slot->setup > 0 ? gantry_work_word (problem->clock, slot->setup) : NULL;
+  g_autofree char *length = setup > 0 ? gantry_work_word (problem->clock, setup) : NULL;
 
-  gantry_table_add (table, length,
-                    slot->setup > 0 && family >= 0 ? problem->families[family] : NULL,
+  gantry_table_add (table, length, setup > 0 && family >= 0 ? problem->families[family] : NULL,
                     GANTRY_CELL_PLAIN);
 }
 
@@ -95,7 +96,7 @@ add_neighbour (GantryTable *table, const GantryPlan *plan, const GantryProblemJo
 }
 
 static void
-add_row (GantryTable *table, const GantryPlan *plan, int operation, int number)
+add_row (GantryTable *table, const GantryPlan *plan, int operation, int number, gboolean with_setup)
 {
   const GantryProblem *problem = plan->problem;
   const GantryOperation *step = &problem->operations[operation];
@@ -108,7 +109,7 @@ add_row (GantryTable *table, const GantryPlan *plan, int operation, int number)
                     GANTRY_CELL_STRONG);
   add_part (table, problem, step);
   gantry_table_take (table, gantry_number_word (job->quantity), NULL, GANTRY_CELL_PLAIN);
-  add_setup (table, plan, operation);
+  add_setup (table, plan, operation, with_setup);
   add_time (table, problem->clock, plan->slots[operation].start);
   add_time (table, problem->clock, plan->slots[operation].end);
   add_due (table, plan, step->job);
@@ -116,30 +117,67 @@ add_row (GantryTable *table, const GantryPlan *plan, int operation, int number)
   add_neighbour (table, plan, job, operation + 1, _ ("Last step"));
 }
 
+static void
+add_setup_row (GantryTable *table, const GantryPlan *plan, int operation, GantrySpan span)
+{
+  const GantryProblem *problem = plan->problem;
+  const GantryOperation *step = &problem->operations[operation];
+
+  gantry_table_add (table, NULL, NULL, GANTRY_CELL_BOX);
+  gantry_table_add (table, NULL, NULL, GANTRY_CELL_PLAIN);
+  gantry_table_add (table, problem->jobs[step->job].id, _ ("Setup only"), GANTRY_CELL_STRONG);
+  add_part (table, problem, step);
+  gantry_table_add (table, NULL, NULL, GANTRY_CELL_PLAIN);
+  add_setup (table, plan, operation, TRUE);
+  add_time (table, problem->clock, span.start);
+  add_time (table, problem->clock, span.end);
+  gantry_table_end_row (table);
+}
+
+static gboolean
+is_in_range (GantrySpan span, GantrySpan range)
+{
+  return span.start < range.end && MAX (span.end, span.start + 1) > range.start;
+}
+
+/* A setup has a row of its own when it begins on an earlier day than its operation, or when the
+ * dates hold only one of the two. */
+static void
+add_operation (GantryTable *table, const GantryPrintout *printout, int operation, int number,
+               List *list)
+{
+  const GantryPlan *plan = printout->outcome->plan;
+  const GantryClock *clock = plan->problem->clock;
+  const GantrySlot *slot = &plan->slots[operation];
+  const GantryTimeline *timeline = plan->problem->machines[slot->machine].timeline;
+  GantrySpan setup = { slot->setup_start, gantry_plan_setup_end (plan, operation) };
+  gboolean sets_up = slot->setup > 0 && is_in_range (setup, printout->options.range);
+  gboolean runs = is_in_range ((GantrySpan){ slot->start, slot->end }, printout->options.range);
+  gboolean apart = !runs
+                   || (gantry_clock_is_dated (clock)
+                       && setup.start < gantry_clock_day_start (clock, slot->start, 0));
+
+  if (sets_up && apart)
+    add_setup_row (table, plan, operation, setup);
+  list->setup += sets_up ? slot->setup : 0;
+  if (!runs)
+    return;
+  add_row (table, plan, operation, number, sets_up && !apart);
+  list->n_operations++;
+  list->work +=
+      gantry_timeline_worked (timeline, slot->end) - gantry_timeline_worked (timeline, slot->start);
+}
+
 static List
 fill_list (GantryTable *table, const GantryPrintout *printout, int machine)
 {
   const GantryPlan *plan = printout->outcome->plan;
-  const GantryTimeline *timeline = plan->problem->machines[machine].timeline;
-  GantrySpan range = printout->options.range;
   List list = { machine, gantry_table_get_n_rows (table) };
+  int number = 0;
 
-  for (int i = plan->sequence_start[machine], number = 0; i < plan->sequence_start[machine + 1];
-       i++)
-    {
-      int operation = plan->sequence[i];
-      const GantrySlot *slot = &plan->slots[operation];
-
-      if (plan->problem->operations[operation].state == GANTRY_STATE_DONE)
-        continue;
-      number++;
-      if (slot->start >= range.end || MAX (slot->end, slot->start + 1) <= range.start)
-        continue;
-      add_row (table, plan, operation, number);
-      list.setup += slot->setup;
-      list.work += gantry_timeline_worked (timeline, slot->end)
-                   - gantry_timeline_worked (timeline, slot->start);
-    }
+  for (int i = plan->sequence_start[machine]; i < plan->sequence_start[machine + 1]; i++)
+    if (plan->problem->operations[plan->sequence[i]].state != GANTRY_STATE_DONE)
+      add_operation (table, printout, plan->sequence[i], ++number, &list);
   list.end_row = gantry_table_get_n_rows (table);
   return list;
 }
@@ -147,12 +185,12 @@ fill_list (GantryTable *table, const GantryPrintout *printout, int machine)
 static char *
 word_totals (const GantryClock *clock, const List *list)
 {
-  int count = list->end_row - list->first_row;
+  int count = list->n_operations;
   g_autofree char *work = gantry_work_word (clock, list->work);
   g_autofree char *setup = gantry_work_word (clock, list->setup);
 
   if (count == 0)
-    return NULL;
+    return list->setup > 0 ? g_strdup_printf (_ ("Setups: %s"), setup) : NULL;
   if (list->setup == 0)
     return g_strdup_printf (ngettext ("%d operation, work %s", "%d operations, work %s", count),
                             count, work);

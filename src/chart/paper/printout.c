@@ -59,8 +59,11 @@ add_view (GantryPrintout *printout, const GantryProject *project, GError **error
       return gantry_printout_add_convergence (printout, project, error);
     case GANTRY_PRINT_DISPATCH:
       return gantry_printout_add_dispatch_lists (printout, error);
-    default:
+    case GANTRY_PRINT_REPORT:
       return gantry_printout_add_report (printout, project, error);
+    default:
+      gantry_printout_add_work_list (printout, (int) printout->options.view - GANTRY_PRINT_SETUPS);
+      return TRUE;
     }
 }
 

@@ -102,6 +102,13 @@ gantry_table_take (GantryTable *table, char *text, char *note, GantryCellLook lo
   g_free (note);
 }
 
+void
+gantry_table_end_row (GantryTable *table)
+{
+  while (table->cells->len % table->n_columns != 0)
+    gantry_table_add (table, NULL, NULL, GANTRY_CELL_PLAIN);
+}
+
 int
 gantry_table_get_n_rows (const GantryTable *table)
 {

@@ -29,6 +29,8 @@ GantryTable *gantry_table_new (GantryPrintout *printout, const GantryTableColumn
  * function copies them, and the second takes them. */
 void gantry_table_add (GantryTable *table, const char *text, const char *note, GantryCellLook look);
 void gantry_table_take (GantryTable *table, char *text, char *note, GantryCellLook look);
+/* Leaves the rest of the row empty. */
+void gantry_table_end_row (GantryTable *table);
 int gantry_table_get_n_rows (const GantryTable *table);
 
 /* Where the next thing goes. The texts are borrowed. */

@@ -69,7 +69,8 @@ label_page (GantryPage *page, const GantryPrintout *printout, const GantryTiledC
 {
   const GantryClock *clock = printout->outcome->plan->problem->clock;
   gboolean whole_days = gantry_clock_is_dated (clock)
-                        && gantry_clock_day_start (clock, span.start, 0) == span.start
+                        && (gantry_clock_day_start (clock, span.start, 0) == span.start
+                            || (span.start <= 0 && printout->options.range.start == -GANTRY_NEVER))
                         && gantry_clock_day_start (clock, span.end, 0) == span.end;
   g_autofree char *dates =
       whole_days ? gantry_days_word (clock, span) : gantry_interval_word (clock, span);
@@ -107,7 +108,7 @@ add_page (GantryPrintout *printout, const GantryTiledChart *chart, const GantryT
 
   for (int i = 0; i < n_columns; i++)
     {
-      viewport->start = (double) columns[i].start;
+      viewport->start = gantry_folds_to_place (viewport->folds, (double) columns[i].start);
       viewport->width = area.width = gantry_viewport_time_to_x (viewport, (double) columns[i].end);
       area.y = page->body.y + i * (area.height + tiling->gap);
       gantry_page_place (page, area, draw_tile, &tile, sizeof tile);

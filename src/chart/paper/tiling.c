@@ -19,17 +19,18 @@
 #define SQUEEZE 0.85
 #define MOST_READABLE_COLUMNS 60
 #define MOST_TILES 5000
+#define MOST_FREE_PAGES 20 /* Along the time axis: a hundred metres. */
 
-/* A picture that nobody gave a size is for screens and slides, which bounds it. */
+/* A picture that nobody gave a scale is a slide. */
+#define SLIDE_WIDTH 960.0
+#define SLIDE_SHAPE (9 / 16.0)
 #define NARROWEST_PICTURE 760.0
-#define WIDEST_PICTURE 4200.0
-#define LARGEST_PICTURE_AREA 12e6
 #define LEAST_PIXELS_PER_POINT (96 / 72.0)
 
 static double
 get_length (const GantryTiledChart *chart)
 {
-  return (double) (chart->range.end - chart->range.start);
+  return MAX (gantry_folds_measure (chart->folds, chart->range), 1);
 }
 
 static double
@@ -96,19 +97,48 @@ choose_grain (const GantryTiledChart *chart, double span)
   return grain;
 }
 
-/* Cuts the range into @n_columns, or fewer, of one length. */
+/* Cuts the range at @ticks into columns that are no longer than @longest, where the ticks allow. */
+static GArray *
+cut_at (const GantryTiledChart *chart, const GArray *ticks, double longest)
+{
+  GArray *edges = g_array_new (FALSE, FALSE, sizeof (GantryMinutes));
+  GantryMinutes start = chart->range.start;
+
+  g_array_append_val (edges, start);
+  for (guint i = 1; i + 1 < ticks->len; i++)
+    {
+      GantryMinutes tick = g_array_index (ticks, GantryMinutes, i);
+      GantryMinutes next = MIN (g_array_index (ticks, GantryMinutes, i + 1), chart->range.end);
+
+      if (gantry_folds_measure (chart->folds, (GantrySpan){ start, next }) > longest
+          && gantry_folds_measure (chart->folds, (GantrySpan){ start, tick }) > 0
+          && gantry_folds_measure (chart->folds, (GantrySpan){ tick, next }) > 0)
+        {
+          start = tick;
+          g_array_append_val (edges, start);
+        }
+    }
+  g_array_append_val (edges, chart->range.end);
+  return edges;
+}
+
+/* Cuts the range into @n_columns, or fewer, of about one length. */
 static GArray *
 cut_evenly (const GantryClock *clock, const GantryTiledChart *chart, int n_columns)
 {
-  GantryTickStep grain = choose_grain (chart, get_length (chart) / n_columns);
+  const double growth = 1.02;
+  GantryTickStep grain =
+      choose_grain (chart, (double) (chart->range.end - chart->range.start) / n_columns);
   g_autoptr (GArray) ticks = gantry_ticks_new (clock, grain, chart->range);
-  guint stride = divide_up ((int) ticks->len - 1, n_columns);
-  GArray *edges = g_array_new (FALSE, FALSE, sizeof (GantryMinutes));
+  double longest = get_length (chart) / n_columns;
+  GArray *edges = cut_at (chart, ticks, longest);
 
-  g_array_append_val (edges, chart->range.start);
-  for (guint i = stride; i + 1 < ticks->len; i += stride)
-    g_array_append_val (edges, g_array_index (ticks, GantryMinutes, i));
-  g_array_append_val (edges, chart->range.end);
+  while ((int) edges->len - 1 > n_columns)
+    {
+      g_array_unref (edges);
+      longest *= growth;
+      edges = cut_at (chart, ticks, longest);
+    }
   return edges;
 }
 
@@ -153,14 +183,15 @@ choose_columns (const GantryTiling *tiling, const GantryTiledChart *chart, gbool
 
 /* One scale serves all tiles, so that they can be laid side by side. */
 static void
-set_scale (GantryTiling *tiling, GantryMinutes least_span)
+set_scale (GantryTiling *tiling, double least_span)
 {
   const GantryMinutes *edges = (const GantryMinutes *) tiling->edges->data;
-  GantryMinutes longest = least_span;
+  double longest = least_span;
 
   for (guint i = 1; i < tiling->edges->len; i++)
-    longest = MAX (longest, edges[i] - edges[i - 1]);
-  tiling->viewport.scale = get_time_width (tiling) / (double) longest;
+    longest = MAX (longest, gantry_folds_measure (tiling->viewport.folds,
+                                                  (GantrySpan){ edges[i - 1], edges[i] }));
+  tiling->viewport.scale = get_time_width (tiling) / longest;
 }
 
 /* Shares the rows out evenly, so that no last page holds a lone row. */
@@ -281,7 +312,37 @@ tile_sheets (GantryTiling *tiling, const GantryPrintout *printout, const GantryT
     }
   else
     tiling->edges = cut_evenly (clock, chart, choose_columns (tiling, chart, one_page));
-  set_scale (tiling, options->fit == GANTRY_FIT_SCALE ? options->scale : 1);
+  set_scale (tiling, options->fit == GANTRY_FIT_SCALE ? (double) options->scale : 1);
+  stretch_rows (tiling);
+  return TRUE;
+}
+
+/* More pixels than a slide has go to more detail, and fewer must leave the text legible. */
+static double
+get_slide_width (const GantryPrintOptions *options)
+{
+  double points = options->pixel_width * 72.0 / GANTRY_DEFAULT_RESOLUTION;
+
+  if (options->pixel_width == 0)
+    return SLIDE_WIDTH;
+  return CLAMP (MIN (MAX (points, SLIDE_WIDTH), options->pixel_width / LEAST_PIXELS_PER_POINT),
+                NARROWEST_PICTURE / 2, GANTRY_LONGEST_PAGE);
+}
+
+/* Fills a slide with as many strips as help, unless the rows are too many for its height. */
+static gboolean
+tile_slide (GantryTiling *tiling, const GantryPrintout *printout, const GantryTiledChart *chart)
+{
+  double width = get_slide_width (&printout->options);
+
+  measure_on (tiling, printout, chart, (GantryPageSize){ width, width * SLIDE_SHAPE });
+  if (count_rows_that_fit (tiling, chart->least_row_height) < chart->n_rows)
+    return FALSE;
+
+  share_rows (tiling, chart->n_rows, chart->n_rows);
+  tiling->edges = cut_evenly (printout->outcome->plan->problem->clock, chart,
+                              choose_columns (tiling, chart, TRUE));
+  set_scale (tiling, 1);
   stretch_rows (tiling);
   return TRUE;
 }
@@ -302,13 +363,7 @@ choose_free_width (const GantryTiling *tiling, const GantryPrintout *printout,
     return CLAMP (frame + get_length (chart) * chart->ample_scale, NARROWEST_PICTURE,
                   MAX (MIN (width, GANTRY_LONGEST_PAGE), GANTRY_LONGEST_PAGE / 2));
 
-  double widest =
-      MIN (WIDEST_PICTURE, LARGEST_PICTURE_AREA / (chart->n_rows * tiling->viewport.row_height));
-
-  if (options->pixel_width > 0)
-    return MAX (MIN (MAX (width, NARROWEST_PICTURE), options->pixel_width / LEAST_PIXELS_PER_POINT),
-                NARROWEST_PICTURE / 2);
-  return MAX (MIN (width, widest), NARROWEST_PICTURE);
+  return get_slide_width (options);
 }
 
 /* A roll or a picture: the page is cut to the chart, and not the chart to the page. */
@@ -328,6 +383,12 @@ tile_freely (GantryTiling *tiling, const GantryPrintout *printout, const GantryT
 
   double width = choose_free_width (tiling, printout, chart);
 
+  if (width > MOST_FREE_PAGES * GANTRY_LONGEST_PAGE)
+    return gantry_fail (
+        error, GANTRY_ERROR_IMPOSSIBLE,
+        _ ("At this scale the chart would be %.0f metres long. Put more time along a "
+           "metre, or choose fewer dates."),
+        width / GANTRY_POINTS_PER_METRE);
   size.width = ceil (MIN (width, GANTRY_LONGEST_PAGE));
   measure_on (tiling, printout, chart, size);
   share_rows (tiling, chart->n_rows,
@@ -344,7 +405,7 @@ tile_freely (GantryTiling *tiling, const GantryPrintout *printout, const GantryT
     return FALSE;
   tiling->edges = cut_to_scale (clock, chart, span);
   tiling->tiles_per_page = 1;
-  set_scale (tiling, span);
+  set_scale (tiling, chart->folds != NULL ? 1 : (double) span);
   if (tiling->rows_per_tile == chart->n_rows)
     stretch_rows (tiling);
 
@@ -360,6 +421,9 @@ gantry_tiling_init (GantryTiling *tiling, const GantryPrintout *printout,
                     const GantryTiledChart *chart, GError **error)
 {
   *tiling = (GantryTiling){ 0 };
+  if (printout->options.paper == GANTRY_PAPER_NONE && printout->options.fit != GANTRY_FIT_SCALE
+      && tile_slide (tiling, printout, chart))
+    return TRUE;
   if (printout->options.paper >= GANTRY_PAPER_ROLL)
     return tile_freely (tiling, printout, chart, error);
   return tile_sheets (tiling, printout, chart, error);

@@ -14,7 +14,8 @@ typedef struct
   const char *name;
   int n_rows;
   GantrySpan range;
-  GantryTickStep grain; /* Tiles are cut at these, or at whole days where they are finer. */
+  const GantryTimeline *folds; /* Or NULL. */
+  GantryTickStep grain;        /* Tiles are cut at these, or at whole days where they are finer. */
 
   /* Points for each minute: at which most labels fit, and at which nearly all do. */
   double needed_scale;

@@ -167,10 +167,11 @@ find_scale (const GantryGantt *gantt, GantrySpan range, double share, double wid
 
   for (int i = 0; i < plan->problem->n_operations; i++)
     {
-      GantryMinutes length = plan->slots[i].end - plan->slots[i].start;
+      GantryMinutes length = (GantryMinutes) gantry_folds_measure (
+          gantry_gantt_get_folds (gantt), (GantrySpan){ plan->slots[i].start, plan->slots[i].end });
 
       if (length > 0 && plan->slots[i].end > range.start && plan->slots[i].start < range.end
-          && gantry_gantt_get_operation_row (gantt, i) >= 0)
+          && gantry_gantt_get_row_item (gantt, gantry_gantt_get_operation_row (gantt, i)) >= 0)
         g_array_append_val (lengths, length);
     }
   if (lengths->len == 0)
@@ -235,6 +236,46 @@ add_chart (GantryPrintout *printout, const GantryTiledChart *chart, GError **err
   return TRUE;
 }
 
+static void
+fold_all_groups (GantryGantt *gantt)
+{
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+
+  for (int row = 0; row < gantry_gantt_get_n_rows (gantt); row++)
+    if (gantry_gantt_get_row_group (gantt, row) != NULL)
+      g_strv_builder_add (builder, gantry_gantt_get_row_group (gantt, row));
+
+  g_auto (GStrv) groups = g_strv_builder_end (builder);
+
+  gantry_gantt_fold_groups (gantt, (const char *const *) groups);
+}
+
+/* The hour in which today's first recorded work began, or else the present one. */
+static GantryMinutes
+find_first_hour (const GantryPlan *plan, GantryMinutes midnight)
+{
+  GantryMinutes first = 0;
+
+  for (int i = 0; i < plan->problem->n_operations; i++)
+    if (plan->slots[i].start >= midnight)
+      first = MIN (first, plan->slots[i].start);
+  return first - (first - midnight) % 60;
+}
+
+/* The past cannot be folded, so last night is left off. Dates that are closed throughout are shown
+ * as they are. */
+static void
+fold_time (const GantryPrintout *printout, GantryGantt *gantt, GantryTiledChart *chart)
+{
+  gantry_gantt_fold_closed_time (gantt, TRUE);
+  if (gantry_folds_measure (gantry_gantt_get_folds (gantt), chart->range) == 0)
+    gantry_gantt_fold_closed_time (gantt, FALSE);
+  chart->folds = gantry_gantt_get_folds (gantt);
+  if (chart->folds != NULL && printout->options.range.start == -GANTRY_NEVER
+      && gantry_folds_measure (chart->folds, (GantrySpan){ 0, chart->range.end }) > 0)
+    chart->range.start = find_first_hour (printout->outcome->plan, chart->range.start);
+}
+
 gboolean
 gantry_printout_add_gantt (GantryPrintout *printout, GantryGanttRows rows, GError **error)
 {
@@ -264,6 +305,10 @@ gantry_printout_add_gantt (GantryPrintout *printout, GantryGanttRows rows, GErro
     choose_jobs (printout, gantt, chart.range);
   else if (options->machines != NULL)
     gantry_gantt_set_rows (gantt, options->machines, options->n_machines);
+  if (options->by_group)
+    fold_all_groups (gantt);
+  if (!options->unfolded && options->fit != GANTRY_FIT_SCALE)
+    fold_time (printout, gantt, &chart);
 
   double label = gantry_gantt_measure_label (gantt, &printout->theme);
   gboolean dated = gantry_span_has_dates (plan->problem->clock, chart.range);

@@ -4,10 +4,12 @@
 #pragma once
 
 #include "chart/paper/pages.h"
+#include "planner/lists.h"
 
 gboolean gantry_printout_add_gantt (GantryPrintout *printout, GantryGanttRows rows, GError **error);
 gboolean gantry_printout_add_load (GantryPrintout *printout, GError **error);
 gboolean gantry_printout_add_dispatch_lists (GantryPrintout *printout, GError **error);
+void gantry_printout_add_work_list (GantryPrintout *printout, GantryWorkListKind kind);
 gboolean gantry_printout_add_report (GantryPrintout *printout, const GantryProject *project,
                                      GError **error);
 

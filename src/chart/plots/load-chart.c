@@ -156,6 +156,7 @@ gantry_load_chart_measure (GantryLoadChart *chart, const GantryTheme *theme,
                                                 (INDENT + TOTAL_WIDTH) * em, viewport->width);
   viewport->axis_height = gantry_time_axis_height (theme, chart->clock);
   viewport->row_height = round (ROW_HEIGHT * em);
+  viewport->folds = NULL;
 }
 
 /* The whole of a cell, cut off near the view. */
@@ -222,8 +223,7 @@ gather_gauges (const GantryLoadChart *chart, const GantryViewport *viewport, dou
 static GantrySwatch
 get_idle_swatch (const GantryTheme *theme)
 {
-  return gantry_swatch_solid (gantry_colour_mix (
-      theme->grid, theme->kind == GANTRY_THEME_DARK ? theme->rule : theme->background, 0.25));
+  return gantry_swatch_solid (gantry_theme_get_idle_colour (theme));
 }
 
 static GantrySwatch
@@ -428,7 +428,7 @@ gantry_load_chart_describe (const GantryLoadChart *chart, const GantryLoadSpot *
   gantry_lines_add (text, _ ("Setups: %s"), setup);
   gantry_lines_add (text, _ ("Idle: %s"), idle);
   if (cell->period < 0 && chart->rows[cell->row] == chart->load->bottleneck)
-    gantry_lines_add (text, "%s", _ ("This is the busiest machine."));
+    gantry_lines_add (text, "%s", _ ("Nothing in the shop is busier."));
   return g_string_free (text, FALSE);
 }
 

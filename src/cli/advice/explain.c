@@ -126,8 +126,8 @@ print_overview (const Question *question, const GArray *late_jobs)
   g_print ("%s", text);
   for (int i = 0; i < plan->n_conflicts; i++)
     {
-      g_autofree char *title =
-          gantry_alert_word ((GantryAlert){ GANTRY_ALERT_CONFLICT, i }, NULL, plan);
+      g_autofree char *title = gantry_alert_word ((GantryAlert){ GANTRY_ALERT_CONFLICT, i },
+                                                  (GantryAlertSources){ .plan = plan });
 
       g_print ("\n%s\n  %s\n", title, plan->conflicts[i].reason);
     }

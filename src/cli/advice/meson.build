@@ -1,2 +1,2 @@
-cli_sources += files('explain.c', 'promise.c')
+cli_sources += files('explain.c', 'promise.c', 'risk.c')
 cli_deps += [planner_dep, io_dep]

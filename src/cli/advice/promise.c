@@ -135,6 +135,10 @@ print_text (const GantryPromise *promise)
   g_autofree char *effect = gantry_promise_word_effect (promise);
 
   g_print ("%s\n%s\n", date, effect);
+  g_autofree char *risk = gantry_promise_word_risk (promise);
+
+  if (risk != NULL)
+    g_print ("%s\n", risk);
   for (char **note = promise->notes; *note != NULL; note++)
     g_print ("%s\n", *note);
   g_print ("\n");
@@ -159,6 +163,12 @@ print_json (const GantryPromise *promise)
   gantry_json_add_string (json, "routing", job->routing);
   gantry_json_add_time (json, "completion", plan->problem->clock, promise->completion);
   gantry_json_add_string (json, "promise", due);
+  if (promise->safe_due.kind != GANTRY_MOMENT_NONE)
+    {
+      g_autofree char *safe = gantry_moment_to_string (promise->safe_due);
+
+      gantry_json_add_string (json, "promise_p90", safe);
+    }
   gantry_json_add_integer (json, "delayed", promise->n_delayed);
   gantry_json_begin_array (json, "notes");
   for (char **note = promise->notes; *note != NULL; note++)

@@ -29,8 +29,12 @@ gantry_export_request_parse (GantryExportRequest *request, int argc, char **argv
       N_ ("Colour bars by job (default), family or lateness"), N_ ("BY") },
     { "period", 0, 0, G_OPTION_ARG_STRING, &request->period,
       N_ ("Show load by day (default) or week"), N_ ("PERIOD") },
+    { "closed-time", 0, 0, G_OPTION_ARG_STRING, &request->closed_time,
+      N_ ("fold (default) or show the time in which everything is closed"), N_ ("HOW") },
+    { "groups", 0, 0, G_OPTION_ARG_NONE, &request->groups,
+      N_ ("Draw each group of machines as one row of its load"), NULL },
     { "paper", 0, 0, G_OPTION_ARG_STRING, &request->paper,
-      N_ ("a4, a3, letter, tabloid, roll, or none: one sheet cut to size, the default of pictures"),
+      N_ ("a4, a3, letter, tabloid, roll, or none: a slide, the default of pictures"),
       N_ ("PAPER") },
     { "orientation", 0, 0, G_OPTION_ARG_STRING, &request->orientation,
       N_ ("landscape, portrait or auto (default)"), N_ ("WAY") },
@@ -64,9 +68,10 @@ void
 gantry_export_request_clear (GantryExportRequest *request)
 {
   char *const strings[] = {
-    request->input, request->output, request->view,       request->objectives, request->from,
-    request->to,    request->colour, request->period,     request->paper,      request->orientation,
-    request->scale, request->width,  request->resolution,
+    request->input,      request->output,      request->view,   request->objectives,
+    request->from,       request->to,          request->colour, request->period,
+    request->paper,      request->orientation, request->scale,  request->width,
+    request->resolution, request->closed_time,
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
@@ -149,7 +154,8 @@ read_format (const GantryExportRequest *request, GantryOutputFormat *format, GEr
   int found = dot != NULL ? gantry_choice_find (gantry_output_choices, dot + 1) : -1;
   gboolean shapes_pages = request->from != NULL || request->to != NULL || request->machines != NULL
                           || request->colour != NULL || request->paper != NULL
-                          || request->orientation != NULL || request->fit || request->scale != NULL;
+                          || request->orientation != NULL || request->fit || request->scale != NULL
+                          || request->closed_time != NULL || request->groups;
 
   if (found < 0)
     return gantry_fail (
@@ -188,11 +194,14 @@ gantry_export_request_read_layout (const GantryExportRequest *request, GantryOut
       || !read_choice (gantry_orientation_choices, "--orientation", request->orientation,
                        &orientation, error)
       || !read_choice (gantry_colouring_choices, "--colour", request->colour, &colouring, error)
+      || !read_choice (gantry_closed_time_choices, "--closed-time", request->closed_time,
+                       &options->unfolded, error)
       || !read_choice (gantry_period_choices, "--period", request->period, &options->by_week,
                        error))
     return FALSE;
 
   options->view = view;
+  options->by_group = request->groups;
   options->paper = paper;
   options->orientation = orientation;
   options->colouring = colouring;

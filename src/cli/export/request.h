@@ -18,6 +18,8 @@ typedef struct
   char **machines;
   char *colour;
   char *period;
+  char *closed_time;
+  gboolean groups;
   char *paper;
   char *orientation;
   gboolean fit;

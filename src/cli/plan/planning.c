@@ -5,9 +5,9 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "cli/plan/progress.h"
+#include "model/platform.h"
 
 #define PROGRESS_INTERVAL (G_USEC_PER_SEC / 10)
 
@@ -82,7 +82,7 @@ watch_run (gpointer data)
 static gboolean
 execute_watched (GantryRun *run, GError **error)
 {
-  if (!isatty (STDERR_FILENO))
+  if (gantry_platform_count_columns () == 0)
     return gantry_run_execute (run, error);
 
   g_autoptr (GAsyncQueue) ended = g_async_queue_new ();
@@ -98,17 +98,14 @@ execute_watched (GantryRun *run, GError **error)
 gboolean
 gantry_cli_execute (GantryRun *run, GError **error)
 {
-  struct sigaction action = { .sa_handler = on_interrupt, .sa_flags = SA_RESTART };
-  struct sigaction before;
-
   g_atomic_pointer_set (&running, run);
-  sigaction (SIGINT, &action, &before);
+  gantry_platform_catch_interrupt (on_interrupt);
 
   gboolean done = execute_watched (run, error);
 
   g_atomic_pointer_set (&running, NULL);
   if (interrupted_at == 0)
-    sigaction (SIGINT, &before, NULL);
+    gantry_platform_catch_interrupt (NULL);
   return done;
 }
 

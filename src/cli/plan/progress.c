@@ -1,25 +1,16 @@
 #include "cli/plan/progress.h"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
+#include "model/platform.h"
 
 #define BAR_WIDTH 20
-#define USUAL_COLUMNS 80
 #define ERASE_REST_OF_LINE "\033[K"
-
-static int
-count_columns (void)
-{
-  struct winsize size;
-
-  return ioctl (STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
-                                                                          : USUAL_COLUMNS;
-}
 
 void
 gantry_cli_show_progress (double fraction, const char *text)
 {
-  if (!isatty (STDERR_FILENO))
+  int n_columns = gantry_platform_count_columns ();
+
+  if (n_columns == 0)
     return;
 
   g_autoptr (GString) line = g_string_new ("[");
@@ -31,7 +22,7 @@ gantry_cli_show_progress (double fraction, const char *text)
 
   /* A line that wraps cannot be drawn over. */
   g_autofree char *shown =
-      g_utf8_substring (line->str, 0, MIN (g_utf8_strlen (line->str, -1), count_columns () - 1));
+      g_utf8_substring (line->str, 0, MIN (g_utf8_strlen (line->str, -1), n_columns - 1));
 
   g_printerr ("\r%s" ERASE_REST_OF_LINE, shown);
 }
@@ -39,6 +30,6 @@ gantry_cli_show_progress (double fraction, const char *text)
 void
 gantry_cli_clear_progress (void)
 {
-  if (isatty (STDERR_FILENO))
+  if (gantry_platform_count_columns () > 0)
     g_printerr ("\r" ERASE_REST_OF_LINE);
 }

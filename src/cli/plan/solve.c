@@ -64,6 +64,30 @@ parse_request (Request *request, const char *summary, const GOptionEntry *own_en
   return request->output == NULL || check_output (request->output, error);
 }
 
+static void
+print_outcome (const Request *request, const GantryOutcome *outcome)
+{
+  g_autoptr (GantryRisk) risk = NULL;
+
+  if (request->options.has_spread || gantry_problem_is_uncertain (outcome->plan->problem))
+    risk = gantry_risk_new (outcome->plan, gantry_risk_suggest_runs (outcome->plan),
+                            request->options.given.seed);
+  if (!request->json)
+    {
+      gantry_cli_print_summary (outcome);
+      if (risk != NULL)
+        gantry_cli_print_expected (risk);
+      return;
+    }
+
+  g_autoptr (GantryJson) json = gantry_json_new ();
+
+  gantry_json_add_outcome (json, outcome);
+  if (risk != NULL)
+    gantry_json_add_metrics (json, "expected", risk->expected);
+  gantry_json_print (json);
+}
+
 gboolean
 gantry_command_solve (int argc, char **argv, GError **error)
 {
@@ -98,15 +122,7 @@ gantry_command_solve (int argc, char **argv, GError **error)
       gantry_project_adopt (opened->project, outcome);
       saved = gantry_cli_save (opened, request.input, request.output, error);
     }
-  if (request.json)
-    {
-      g_autoptr (GantryJson) json = gantry_json_new ();
-
-      gantry_json_add_outcome (json, outcome);
-      gantry_json_print (json);
-    }
-  else
-    gantry_cli_print_summary (outcome);
+  print_outcome (&request, outcome);
   return saved;
 }
 

@@ -199,3 +199,25 @@ gantry_cli_print_summary (const GantryOutcome *outcome)
   if (gain != NULL)
     g_print ("\n%s.\n", gain);
 }
+
+void
+gantry_cli_print_expected (const GantryRisk *risk)
+{
+  const GantryClock *clock = risk->plan->problem->clock;
+  g_autoptr (GantryCliTable) table = gantry_cli_table_new (3);
+
+  gantry_cli_table_add (table, "");
+  gantry_cli_table_add (table, _ ("Planned"));
+  gantry_cli_table_add (table, _ ("Expected with delays"));
+  for (GantryObjective objective = 0; objective < GANTRY_N_OBJECTIVES; objective++)
+    {
+      gantry_cli_table_add (table, gantry_objective_get_label (objective));
+      gantry_cli_table_take (
+          table,
+          gantry_objective_word (objective, gantry_plan_value (risk->plan, objective), clock));
+      gantry_cli_table_take (table,
+                             gantry_objective_word (objective, risk->expected[objective], clock));
+    }
+  g_print ("\n");
+  gantry_cli_table_print (table);
+}

@@ -13,6 +13,7 @@
 #include "io/file.h"
 #include "io/save.h"
 #include "model/error.h"
+#include "model/platform.h"
 #include "study/shard.h"
 
 #define MAX_THREADS 1024
@@ -50,6 +51,7 @@ static volatile sig_atomic_t interrupted;
 static void
 on_interrupt (int number)
 {
+  signal (number, SIG_DFL);
   interrupted = TRUE;
 }
 
@@ -69,10 +71,9 @@ static gboolean
 run_watched (GantryResults *results, GantryShard shard, const char *folder, int threads,
              GError **error)
 {
-  struct sigaction action = { .sa_handler = on_interrupt, .sa_flags = SA_RESTART | SA_RESETHAND };
   g_autoptr (GTimer) timer = g_timer_new ();
 
-  sigaction (SIGINT, &action, NULL);
+  gantry_platform_catch_interrupt (on_interrupt);
 
   gboolean ran = gantry_results_run (results, shard, folder, threads, watch, timer, error);
 

@@ -2,49 +2,49 @@
 
 #include "config.h"
 
+#include "editing/names.h"
 #include "editing/tables/records.h"
-#include "editing/week.h"
+#include "model/wording/week.h"
 
 #include <glib/gi18n.h>
 
-#define MINUTES_PER_WEEK (7 * GANTRY_MINUTES_PER_DAY)
-
-static int
-shift_length (const GantryShift *shift)
-{
-  return shift->to - shift->from + (shift->to > shift->from ? 0 : GANTRY_MINUTES_PER_DAY);
-}
-
-/* Shifts may overlap, and Sunday's night runs into Monday. */
 static void
 read_week (const GantryDataTable *table, const GantryColumn *column, int record,
            GantryTableCell *cell)
 {
-  GArray *shifts = gantry_project_calendar (table->project, record)->shifts;
-  g_autoptr (GArray) spans = g_array_new (FALSE, FALSE, sizeof (GantrySpan));
+  g_autoptr (GArray) spans =
+      gantry_calendar_list_week (gantry_project_calendar (table->project, record));
   GantryMinutes worked = 0;
 
-  for (guint i = 0; i < shifts->len; i++)
-    for (int day = 0; day < 7; day++)
-      {
-        const GantryShift *shift = &g_array_index (shifts, GantryShift, i);
-        int start = day * GANTRY_MINUTES_PER_DAY + shift->from;
-        int end = start + shift_length (shift);
-        GantrySpan parts[] = { { start, MIN (end, MINUTES_PER_WEEK) },
-                               { 0, MAX (end - MINUTES_PER_WEEK, 0) } };
-
-        if ((shift->days >> day & 1) != 0)
-          g_array_append_vals (spans, parts, G_N_ELEMENTS (parts));
-      }
-
-  gantry_spans_merge (spans);
   for (guint i = 0; i < spans->len; i++)
     worked += g_array_index (spans, GantrySpan, i).end - g_array_index (spans, GantrySpan, i).start;
   gantry_table_cell_set_duration (cell, table->clock, GANTRY_DECIMAL (worked));
 }
 
+void
+gantry_calendar_suggest (const GantryDataTable *table, GHashTable *choices)
+{
+  static const struct
+  {
+    guint days;
+    const char *hours;
+  } weeks[] = {
+    { 0x1f, "7-15" },        { 0x1f, "8-16" },
+    { 0x1f, "6-14, 14-22" }, { 0x1f, "6-14, 14-22, 22-6" },
+    { 0x3f, "6-14, 14-22" }, { 0x7f, "6-18, 18-6" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (weeks); i++)
+    {
+      g_autofree char *days = gantry_weekdays_word (weeks[i].days);
+      g_autofree char *name = g_strconcat (days, " ", weeks[i].hours, NULL);
+
+      gantry_suggest_name (gantry_name (name), choices);
+    }
+}
+
 static const GantryColumn calendar_columns[] = {
-  GANTRY_NAME_COLUMN (N_ ("Calendar"), 14),
+  GANTRY_NAME_COLUMN (N_ ("Calendar"), 14, .suggest = gantry_calendar_suggest),
   {
       .title = N_ ("Week"),
       .description = N_ ("The working time of its shifts in a week"),
@@ -55,14 +55,7 @@ static const GantryColumn calendar_columns[] = {
                 | GANTRY_FIELD_BIT (GANTRY_FIELD_OPEN),
       .read = read_week,
   },
-  {
-      .title = N_ ("Machines"),
-      .description = N_ ("How many machines follow it"),
-      .type = GANTRY_COLUMN_NUMBER,
-      .width = 4,
-      .computed = TRUE,
-      .read = gantry_named_read_uses,
-  },
+  GANTRY_MACHINE_LIST_COLUMN,
 };
 
 const GantryTableClass gantry_calendars_class =
@@ -78,8 +71,9 @@ insert_shift (GantryDataTable *table, int *record, const char *name, GError **er
     {
       const GantryShift *above = gantry_listed_peek (table, *record - 1, 0);
 
-      shift = (GantryShift){ above->days, above->to % GANTRY_MINUTES_PER_DAY,
-                             (above->to + shift_length (above)) % GANTRY_MINUTES_PER_DAY };
+      shift =
+          (GantryShift){ above->days, above->to % GANTRY_MINUTES_PER_DAY,
+                         (above->to + gantry_shift_get_length (above)) % GANTRY_MINUTES_PER_DAY };
     }
   g_array_insert_val (gantry_listed_edit_list (table), *record, shift);
   return TRUE;
@@ -109,7 +103,8 @@ read_length (const GantryDataTable *table, const GantryColumn *column, int recor
 {
   const GantryShift *shift = gantry_listed_peek (table, record, 0);
 
-  gantry_table_cell_set_duration (cell, table->clock, GANTRY_DECIMAL (shift_length (shift)));
+  gantry_table_cell_set_duration (cell, table->clock,
+                                  GANTRY_DECIMAL (gantry_shift_get_length (shift)));
 }
 
 static const GantryColumn shift_columns[] = {

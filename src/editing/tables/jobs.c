@@ -33,6 +33,8 @@ read_finish (const GantryDataTable *table, const GantryColumn *column, int recor
 
   if (job >= 0)
     gantry_table_cell_set_time (cell, table->plan->problem->clock, table->plan->completions[job]);
+  else if (table->plan != NULL && !table->stale && table->plan->problem->n_held > 0)
+    cell->hint = g_strdup (_ ("On hold"));
 }
 
 static void
@@ -55,6 +57,27 @@ read_lateness (const GantryDataTable *table, const GantryColumn *column, int rec
     cell->hint = g_strdup (_ ("On time"));
 }
 
+static gboolean
+is_uncertain (const GantryDataTable *table)
+{
+  return table->plan != NULL && gantry_problem_is_uncertain (table->plan->problem);
+}
+
+static void
+read_chance (const GantryDataTable *table, const GantryColumn *column, int record,
+             GantryTableCell *cell)
+{
+  int job = planned_job (table, record);
+
+  if (job < 0 || table->risk == NULL || table->risk->plan != table->plan
+      || table->plan->problem->jobs[job].due == GANTRY_NO_DUE)
+    return;
+
+  cell->value = (gint64) (100 * table->risk->jobs[job].on_time);
+  cell->late = table->risk->jobs[job].on_time < GANTRY_RISK_SAFE_CHANCE;
+  cell->text = g_strdup_printf (_ ("%d%%"), (int) cell->value);
+}
+
 static void
 read_links (const GantryDataTable *table, const GantryColumn *column, int record,
             GantryTableCell *cell)
@@ -68,49 +91,15 @@ read_links (const GantryDataTable *table, const GantryColumn *column, int record
   cell->text = g_string_free (text, after->len == 0);
 }
 
-static char *
-dup_stripped (const char *start, const char *end)
-{
-  return g_strstrip (g_strndup (start, end - start));
-}
-
-/* Where the id at @start ends: at the last separator that leaves a job's whole id, as an id may
- * hold commas of its own, and else at the first. */
-static const char *
-find_link_end (const GantryProject *project, const char *start)
-{
-  const char *end = start + strcspn (start, ",;");
-
-  for (const char *further = end; *further != '\0';)
-    {
-      further += 1 + strcspn (further + 1, ",;");
-
-      g_autofree char *id = dup_stripped (start, further);
-
-      if (gantry_project_find (project, GANTRY_ROW_JOB, id) >= 0)
-        end = further;
-    }
-  return end;
-}
-
 static gboolean
 write_links (GantryDataTable *table, const GantryColumn *column, int record, const char *text,
              GError **error)
 {
-  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GPtrArray) ids = gantry_names_split (table->project, GANTRY_ROW_JOB, text);
   GantryJob *job = gantry_named_edit (table, record, 0);
 
   g_array_set_size (job->after, 0);
-  while (*text != '\0')
-    {
-      const char *end = find_link_end (table->project, text);
-      g_autofree char *typed = dup_stripped (text, end);
-      const char *id = gantry_names_match_id (table->project, GANTRY_ROW_JOB, typed);
-
-      if (id != NULL && g_hash_table_add (seen, (gpointer) id))
-        g_array_append_val (job->after, id);
-      text = *end != '\0' ? end + 1 : end;
-    }
+  g_array_append_vals (job->after, ids->pdata, ids->len);
   return TRUE;
 }
 
@@ -210,6 +199,16 @@ static const GantryColumn columns[] = {
       .read = read_lateness,
   },
   {
+      .title = N_ ("Chance on Time"),
+      .description = N_ ("How often it is on time when times vary by their spread"),
+      .type = GANTRY_COLUMN_NUMBER,
+      .width = 5,
+      .computed = TRUE,
+      .from_plan = TRUE,
+      .is_used = is_uncertain,
+      .read = read_chance,
+  },
+  {
       .title = N_ ("Customer"),
       .width = 16,
       .offset = offsetof (GantryJob, customer),
@@ -251,7 +250,7 @@ static const GantryColumn columns[] = {
       .description = N_ ("Change it among the job’s steps"),
       .width = 13,
       .computed = TRUE,
-      .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_PROGRESS),
+      .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_PROGRESS) | GANTRY_FIELD_BIT (GANTRY_FIELD_MADE),
       .read = read_progress,
   },
   {

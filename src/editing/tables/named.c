@@ -6,8 +6,10 @@
 #include "model/error.h"
 #include "model/limits.h"
 #include "model/project/edits.h"
+#include "model/wording/week.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static const struct
 {
@@ -20,12 +22,14 @@ static const struct
   [GANTRY_ROW_MACHINE] = { N_ ("Machine 1"), N_ ("There is already a machine called “%s”.") },
   [GANTRY_ROW_ROUTING] = { N_ ("Routing 1"), N_ ("There is already a routing called “%s”.") },
   [GANTRY_ROW_JOB] = { N_ ("Job 1"), N_ ("There is already a job called “%s”.") },
+  [GANTRY_ROW_RESOURCE] = { N_ ("Crew 1"), N_ ("There is already a crew or tool called “%s”.") },
+  [GANTRY_ROW_MATERIAL] = { N_ ("Material 1"), N_ ("There is already a material called “%s”.") },
 };
 
 static gboolean
 check_room (const GantryProject *project, GantryRowKind kind, GError **error)
 {
-  int limit = kind == GANTRY_ROW_MACHINE ? GANTRY_MAX_MACHINES : GANTRY_MAX_JOBS;
+  int limit = (int) gantry_row_spec (kind)->most;
 
   if (gantry_project_count (project, kind) >= limit)
     return gantry_fail (error, GANTRY_ERROR_LIMIT, _ ("This table can hold no more than %d rows."),
@@ -38,9 +42,18 @@ static void
 furnish (const GantryProject *project, GantryRow *row)
 {
   static const GantryShift office_hours = GANTRY_OFFICE_HOURS;
+  static const GantryStaff one_person = { GANTRY_DECIMAL_ONE };
 
   if (row->kind == GANTRY_ROW_CALENDAR)
-    g_array_append_val (((GantryCalendar *) row)->shifts, office_hours);
+    {
+      GantryCalendar *calendar = (GantryCalendar *) row;
+
+      calendar->whole_shifts = TRUE;
+      if (!gantry_shifts_read (row->id, calendar->shifts))
+        g_array_append_val (calendar->shifts, office_hours);
+    }
+  else if (row->kind == GANTRY_ROW_RESOURCE)
+    g_array_append_val (((GantryResource *) row)->staff, one_person);
   else if (row->kind == GANTRY_ROW_JOB && gantry_project_count (project, GANTRY_ROW_ROUTING) == 1)
     ((GantryJob *) row)->routing = gantry_project_routing (project, 0)->row.id;
 }
@@ -79,13 +92,6 @@ gantry_named_scan (GantryDataTable *table)
     for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_JOB); i++)
       count_use (table->state, gantry_project_job (project, i)->routing);
 
-  if (kind == GANTRY_ROW_CALENDAR || kind == GANTRY_ROW_SETUP_TABLE)
-    for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_MACHINE); i++)
-      {
-        const GantryMachine *machine = gantry_project_machine (project, i);
-
-        count_use (table->state, kind == GANTRY_ROW_CALENDAR ? machine->calendar : machine->setups);
-      }
   return gantry_project_count (project, kind);
 }
 
@@ -159,5 +165,18 @@ gboolean
 gantry_named_rename (GantryDataTable *table, const GantryColumn *column, int record,
                      const char *text, GError **error)
 {
-  return gantry_project_rename (table->project, table->class->row_kind, record, text, error);
+  static const GantryShift office_hours = GANTRY_OFFICE_HOURS;
+
+  if (!gantry_project_rename (table->project, table->class->row_kind, record, text, error))
+    return FALSE;
+  if (table->class->row_kind != GANTRY_ROW_CALENDAR)
+    return TRUE;
+
+  /* A calendar that still has the hours that it was made with takes those of its name. */
+  GArray *shifts = ((GantryCalendar *) gantry_named_edit (table, record, 0))->shifts;
+
+  if (shifts->len == 1 && memcmp (shifts->data, &office_hours, sizeof office_hours) == 0
+      && gantry_shifts_read (text, shifts))
+    g_array_remove_index (shifts, 0);
+  return TRUE;
 }

@@ -8,6 +8,7 @@
 #include "model/error.h"
 #include "model/limits.h"
 #include "model/wording.h"
+#include "model/wording/fields.h"
 #include "planner/pins.h"
 #include "planner/progress/progress.h"
 
@@ -57,6 +58,8 @@ scan (GantryDataTable *table)
     n_steps = MAX (n_steps, g_array_index (job->progress, GantryProgress, i).step + 1);
   for (guint i = 0; i < job->pins->len; i++)
     n_steps = MAX (n_steps, g_array_index (job->pins, GantryPin, i).step + 1);
+  for (guint i = 0; i < job->made->len; i++)
+    n_steps = MAX (n_steps, g_array_index (job->made, GantryMade, i).step + 1);
   return MIN (n_steps, GANTRY_MAX_OPERATIONS);
 }
 
@@ -65,6 +68,9 @@ holds_fault (const GantryDataTable *table, int step, const GantryFault *fault)
 {
   const GantryJob *job = gantry_data_table_peek_owner (table);
 
+  if (fault->field == GANTRY_FIELD_MADE)
+    return (guint) fault->item < job->made->len
+           && g_array_index (job->made, GantryMade, fault->item).step == step;
   if (fault->field == GANTRY_FIELD_PIN)
     return (guint) fault->item < job->pins->len
            && g_array_index (job->pins, GantryPin, fault->item).step == step;
@@ -158,11 +164,11 @@ read_status (const GantryDataTable *table, const GantryColumn *column, int step,
 static gboolean
 parse_status (const char *text, Status *status, GError **error)
 {
-  g_autofree char *typed = gantry_text_fold (text);
+  g_autofree char *typed = gantry_spelling_fold (text);
 
   for (*status = 0; *status < N_STATUSES; (*status)++)
     {
-      g_autofree char *name = gantry_text_fold (_ (status_names[*status]));
+      g_autofree char *name = gantry_spelling_fold (_ (status_names[*status]));
 
       if (g_str_has_prefix (name, typed))
         return TRUE;
@@ -329,8 +335,10 @@ read_remaining (const GantryDataTable *table, const GantryColumn *column, int st
   const GantryProgress *progress = find_progress (table, step);
 
   cell->editable = progress != NULL && progress->running;
-  if (cell->editable)
+  if (cell->editable && progress->remaining != GANTRY_NOT_GIVEN)
     gantry_table_cell_set_duration (cell, table->clock, GANTRY_DECIMAL (progress->remaining));
+  else if (cell->editable)
+    cell->hint = g_strdup (_ ("By the pieces made"));
 }
 
 static gboolean
@@ -342,6 +350,36 @@ write_remaining (GantryDataTable *table, const GantryColumn *column, int step, c
   if (!gantry_minutes_read (text, &progress.remaining, error))
     return FALSE;
   gantry_job_set_progress (gantry_data_table_edit_owner (table), progress);
+  return TRUE;
+}
+
+static gboolean
+counts_pieces (const GantryDataTable *table)
+{
+  return gantry_project_uses_field (
+      table->project, GANTRY_ROW_JOB,
+      gantry_record_spec_find (gantry_row_spec (GANTRY_ROW_JOB), "made"));
+}
+
+static void
+read_made (const GantryDataTable *table, const GantryColumn *column, int step,
+           GantryTableCell *cell)
+{
+  cell->value = gantry_job_get_made (gantry_data_table_peek_owner (table), step);
+  cell->text = cell->value > 0 ? gantry_number_word (cell->value) : NULL;
+}
+
+static gboolean
+write_made (GantryDataTable *table, const GantryColumn *column, int step, const char *text,
+            GError **error)
+{
+  GantryMade made = { step };
+
+  if (!gantry_field_type_in (
+          &made, gantry_record_spec_find (gantry_row_spec (GANTRY_ROW_JOB), "made/quantity"), text,
+          table->clock, error))
+    return FALSE;
+  gantry_job_set_made (gantry_data_table_edit_owner (table), step, made.quantity);
   return TRUE;
 }
 
@@ -387,6 +425,16 @@ static const GantryColumn columns[] = {
       .width = 10,
       .read = read_remaining,
       .write = write_remaining,
+  },
+  {
+      .title = N_ ("Made"),
+      .description = N_ ("The pieces that the step has finished"),
+      .type = GANTRY_COLUMN_NUMBER,
+      .width = 6,
+      .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_MADE),
+      .is_used = counts_pieces,
+      .read = read_made,
+      .write = write_made,
   },
 };
 

@@ -26,21 +26,40 @@ void gantry_named_move (GantryDataTable *table, GantryRecords *records, int dire
 gboolean gantry_named_rename (GantryDataTable *table, const GantryColumn *column, int record,
                               const char *text, GError **error);
 
+/* Offers the usual weeks as names for a calendar, which then gets their shifts. */
+void gantry_calendar_suggest (const GantryDataTable *table, GHashTable *choices);
+
 /* Reads how many rows refer to this one. */
 void gantry_named_read_uses (const GantryDataTable *table, const GantryColumn *column, int record,
                              GantryTableCell *cell);
 
+/* The cell of a calendar or a setup table that names its machines. */
+void gantry_machine_list_read (const GantryDataTable *table, const GantryColumn *column, int record,
+                               GantryTableCell *cell);
+gboolean gantry_machine_list_write (GantryDataTable *table, const GantryColumn *column, int record,
+                                    const char *text, GError **error);
+void gantry_machine_list_suggest (const GantryDataTable *table, GHashTable *choices);
+
+#define GANTRY_MACHINE_LIST_COLUMN                                                                 \
+  {                                                                                                \
+    .title = N_ ("Machines"),                                                                      \
+    .description = N_ ("Type machines or groups, with commas between them, or “all”"),             \
+    .hint = N_ ("None yet: type “all” or names"), .width = 18, .read = gantry_machine_list_read,   \
+    .write = gantry_machine_list_write, .suggest = gantry_machine_list_suggest,                    \
+  }
+
 #define GANTRY_NAMED_CLASS(kind, its_columns)                                                      \
   {                                                                                                \
     .row_kind = (kind), .columns = (its_columns), .n_columns = G_N_ELEMENTS (its_columns),         \
+    .sources = { { "", 0, GANTRY_FIELD_VALUE, (kind) > GANTRY_ROW_JOB } },                         \
     .scan = gantry_named_scan, .free_state = (GDestroyNotify) g_hash_table_unref,                  \
     .peek = gantry_named_peek, .edit = gantry_named_edit, .insert = gantry_named_insert,           \
     .remove = gantry_named_remove, .duplicate = gantry_named_duplicate, .move = gantry_named_move, \
   }
 
-#define GANTRY_NAME_COLUMN(its_title, its_width)                                                   \
+#define GANTRY_NAME_COLUMN(its_title, ...)                                                         \
   {                                                                                                \
-    .title = (its_title), .width = (its_width), .offset = offsetof (GantryRow, id),                \
+    .title = (its_title), .width = __VA_ARGS__, .offset = offsetof (GantryRow, id),                \
     .required = TRUE, .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_ID), .write = gantry_named_rename,  \
   }
 

@@ -21,7 +21,8 @@ static const GantryColumn columns[] = {
       .type = GANTRY_COLUMN_NUMBER,
       .width = 4,
       .computed = TRUE,
-      .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_ON),
+      .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_ON) | GANTRY_FIELD_BIT (GANTRY_FIELD_STEP)
+                | GANTRY_FIELD_BIT (GANTRY_FIELD_NEEDS) | GANTRY_FIELD_BIT (GANTRY_FIELD_TAKES),
       .read = read_steps,
   },
   {

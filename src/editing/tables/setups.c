@@ -16,14 +16,7 @@ static const GantryColumn columns[] = {
       .offset = offsetof (GantrySetupTable, default_time),
       .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_SIZE),
   },
-  {
-      .title = N_ ("Machines"),
-      .description = N_ ("How many machines use it"),
-      .type = GANTRY_COLUMN_NUMBER,
-      .width = 4,
-      .computed = TRUE,
-      .read = gantry_named_read_uses,
-  },
+  GANTRY_MACHINE_LIST_COLUMN,
 };
 
 const GantryTableClass gantry_setups_class = GANTRY_NAMED_CLASS (GANTRY_ROW_SETUP_TABLE, columns);

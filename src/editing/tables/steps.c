@@ -18,8 +18,7 @@ typedef struct
 
 enum
 {
-  PART_STEP,         /* On its first line. */
-  PART_OUTSIDE_STEP, /* Where it has no machine. */
+  PART_STEP, /* On its first line. */
   PART_ALTERNATIVE,
 };
 
@@ -85,8 +84,6 @@ peek (const GantryDataTable *table, int record, int part)
   if (part == PART_ALTERNATIVE)
     return step->on->len > 0 ? &g_array_index (step->on, GantryAlternative, line.alternative)
                              : NULL;
-  if (part == PART_OUTSIDE_STEP)
-    return step->on->len == 0 ? step : NULL;
   return line.alternative == 0 ? step : NULL;
 }
 
@@ -148,8 +145,8 @@ static gboolean
 write_number (GantryDataTable *table, const GantryColumn *column, int record, const char *text,
               GError **error)
 {
-  g_autofree char *typed = gantry_text_fold (text);
-  g_autofree char *word = gantry_text_fold (_ ("or"));
+  g_autofree char *typed = gantry_spelling_fold (text);
+  g_autofree char *word = gantry_spelling_fold (_ ("or"));
   Line line = find_line (table, record);
 
   if (*text == '\0' || g_str_equal (typed, word) || g_str_equal (typed, "or"))
@@ -181,8 +178,19 @@ read_machine (const GantryDataTable *table, const GantryColumn *column, int reco
 {
   gantry_field_read (table, column, record, cell);
   if (!cell->editable)
-    cell->hint = g_strdup (_ ("Outside"));
+    cell->hint = g_strdup (peek_step (table, find_line (table, record).step)->needs->len > 0
+                               ? _ ("By hand")
+                               : _ ("Outside"));
   cell->editable = TRUE;
+}
+
+static void
+read_lead (const GantryDataTable *table, const GantryColumn *column, int record,
+           GantryTableCell *cell)
+{
+  cell->editable = peek (table, record, PART_ALTERNATIVE) == NULL;
+  if (cell->editable)
+    gantry_field_read (table, column, record, cell);
 }
 
 static gboolean
@@ -200,6 +208,7 @@ write_machine (GantryDataTable *table, const GantryColumn *column, int record, c
     {
       gantry_step_add_alternative (step, NULL, 0, 0);
       step->lead = 0;
+      step->each = 0;
     }
   return gantry_field_write (table, column, record, text, error);
 }
@@ -265,8 +274,8 @@ add_alternative (GantryDataTable *table, int *record, GError **error)
 
   GantryAlternative like = g_array_index (step->on, GantryAlternative, line.alternative);
 
-  gantry_step_add_alternative (step, find_sister (table->project, step, like.machine), like.fixed,
-                               like.each);
+  like.machine = find_sister (table->project, step, like.machine);
+  g_array_append_val (step->on, like);
   *record = first_line (table, line.step + 1) - 1;
   return TRUE;
 }
@@ -326,6 +335,7 @@ static const GantryColumn columns[] = {
       .type = GANTRY_COLUMN_TEXT,
       .width = 3,
       .required = TRUE,
+      .part = -1,
       .read = read_number,
       .write = write_number,
   },
@@ -333,6 +343,7 @@ static const GantryColumn columns[] = {
       .title = N_ ("Step"),
       .width = 11,
       .offset = offsetof (GantryStep, name),
+      .faults = GANTRY_FIELD_BIT (GANTRY_FIELD_STEP),
       .read = read_name,
       .suggest = suggest_step_names,
   },
@@ -366,11 +377,12 @@ static const GantryColumn columns[] = {
   },
   {
       .title = N_ ("Outside"),
-      .description = N_ ("How long a step without a machine takes, nights and weekends included"),
+      .description = N_ ("How long a step without a machine takes. Unless it needs a crew, nights "
+                         "and weekends count."),
       .type = GANTRY_COLUMN_MINUTES,
       .width = 7,
-      .part = PART_OUTSIDE_STEP,
       .offset = offsetof (GantryStep, lead),
+      .read = read_lead,
   },
   {
       .title = N_ ("Wait"),
@@ -395,6 +407,8 @@ const GantryTableClass gantry_steps_class = {
   .has_owner = TRUE,
   .columns = columns,
   .n_columns = G_N_ELEMENTS (columns),
+  .sources = { { "step/on", PART_ALTERNATIVE, GANTRY_FIELD_ON },
+               { "step", PART_STEP, GANTRY_FIELD_STEP } },
   .scan = scan,
   .peek = peek,
   .edit = edit,

@@ -56,7 +56,7 @@ gantry_paste_read_column (const char *const *texts, int n_texts, GantryValueType
     }
   gantry_survey_decide (&survey, &form);
 
-  GantryDoubt doubt = gantry_survey_find_doubt (&survey, form);
+  GantryFormDoubt doubt = gantry_survey_find_doubt (&survey, form);
 
   if (doubt != GANTRY_DOUBT_NONE)
     {

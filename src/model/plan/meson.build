@@ -18,6 +18,7 @@ plan_sources = files(
   'plan.c',
   'problem.c',
   'restore.c',
+  'risk.c',
   'setups.c',
   'timetable/causes.c',
   'timetable/fit.c',

@@ -92,8 +92,11 @@ gantry_project_adopt (GantryProject *project, const GantryOutcome *outcome)
 {
   GantryTrace *earlier = project->plan != NULL ? project->plan->trace : NULL;
 
-  if (earlier != NULL && earlier != outcome->trace
-      && !g_ptr_array_find (project->traces, earlier, NULL))
+  /* Runs on other data say nothing about this one. */
+  if (project->plan != NULL && project->plan->fingerprint != outcome->plan->problem->fingerprint)
+    g_ptr_array_set_size (project->traces, 0);
+  else if (earlier != NULL && earlier != outcome->trace
+           && !g_ptr_array_find (project->traces, earlier, NULL))
     g_ptr_array_add (project->traces, gantry_trace_ref (earlier));
   if (project->traces->len > MAX_EARLIER_RUNS)
     g_ptr_array_remove_range (project->traces, 0, project->traces->len - MAX_EARLIER_RUNS);

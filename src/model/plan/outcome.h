@@ -35,8 +35,8 @@ GantrySavedPlan *gantry_outcome_save (const GantryOutcome *outcome, const char *
 GantryOutcome *gantry_outcome_restore (const GantrySavedPlan *saved, const GantryProblem *problem,
                                        gboolean *stale, GError **error);
 
-/* Makes @outcome the plan in force. The trace of the plan that it replaces joins the earlier runs.
- */
+/* Makes @outcome the plan in force. The trace of the plan that it replaces joins the earlier runs,
+ * which are all of the same data. */
 void gantry_project_adopt (GantryProject *project, const GantryOutcome *outcome);
 
 /* Keeps a front, a GPtrArray of GantryOutcome, in place of any by the same method and objectives.

@@ -32,7 +32,9 @@
 #define ID(title) TEXT ("id", title, row.id), .flags = REQUIRED_KEY
 #define STEP FIELD (STEP, "step", N_ ("Step"), step), .most = GANTRY_MAX_NUMBER - 1
 #define SPREAD                                                                                     \
-  FIELD (NUMBER, "spread", N_ ("Spread"), spread), V2, .most = GANTRY_DECIMAL (GANTRY_MAX_SPREAD)
+  FIELD (NUMBER, "spread", N_ ("Spread"), spread), V2,                                             \
+      .help = N_ ("How much times vary: 0.3 is 30% of their length"),                              \
+      .most = GANTRY_DECIMAL (GANTRY_MAX_SPREAD)
 
 #define REQUIRED_KEY (GANTRY_SPEC_REQUIRED | GANTRY_SPEC_KEY)
 #define ONE GANTRY_DECIMAL_ONE
@@ -90,7 +92,8 @@ static const GantrySpecChoice closings[] = {
 #define RECORD GantryCalendar
 static const GantryFieldSpec calendar_fields[] = {
   { ID (N_ ("Calendar")) },
-  { CHOICE ("closing", N_ ("Closing"), whole_shifts, closings), V2, .matters = closing_matters },
+  { CHOICE ("closing", N_ ("Closing"), whole_shifts, closings),
+    .help = N_ ("Whether a holiday takes out the night shift that begins on it, whole"), V2, .matters = closing_matters },
   { LIST ("shift", N_ ("Shifts"), shifts, shift_spec) },
   { LIST ("closed", N_ ("Holidays"), closed, period_spec) },
   { LIST ("open", N_ ("Overtime"), open, period_spec) },
@@ -128,7 +131,8 @@ static const GantrySpecChoice resource_kinds[] = {
 #define RECORD GantryResource
 static const GantryFieldSpec resource_fields[] = {
   { ID (N_ ("Crew or Tool")) },
-  { CHOICE ("kind", N_ ("Kind"), is_tool, resource_kinds), .flags = GANTRY_SPEC_VARIANT },
+  { CHOICE ("kind", N_ ("Kind"), is_tool, resource_kinds),
+    .help = N_ ("A crew works by its calendars. A tool is held from the setup to the end of the run."), .flags = GANTRY_SPEC_VARIANT },
   { COUNT ("count", N_ ("Count"), count), .preset = ONE, .only = "tool" },
   { LIST ("staff", N_ ("Staff"), staff, staff_spec), .most = GANTRY_MAX_STAFF, .only = "crew" },
   { LIST ("away", N_ ("Away"), away, away_spec) },
@@ -145,7 +149,8 @@ static const GantrySpecChoice phases[] = {
 #define RECORD GantryNeed
 static const GantryFieldSpec need_fields[] = {
   { REFERENCE ("resource", N_ ("Crew or Tool"), resource, RESOURCE, REQUIRED_KEY) },
-  { COUNT ("amount", N_ ("Amount"), amount), .preset = ONE },
+  { COUNT ("amount", N_ ("Amount"), amount),
+    .help = N_ ("0.5 is one person who minds two machines"), .preset = ONE },
   { CHOICE ("for", N_ ("Needed"), phase, phases) },
   { NULL },
 };
@@ -168,7 +173,8 @@ DEFINE_SPEC (delivery, "delivery", N_ ("Delivery"));
 static const GantryFieldSpec material_fields[] = {
   { ID (N_ ("Material")) },
   { NUMBER ("stock", N_ ("Stock"), stock) },
-  { MINUTES ("lead", N_ ("Lead Time"), lead), .preset = GANTRY_NOT_GIVEN },
+  { MINUTES ("lead", N_ ("Lead Time"), lead), .preset = GANTRY_NOT_GIVEN,
+    .help = N_ ("How long a purchase takes. Empty means that it cannot be bought.") },
   { LIST ("delivery", N_ ("Deliveries"), deliveries, delivery_spec) },
   { NULL },
 };
@@ -206,7 +212,8 @@ DEFINE_SPEC (change, "change", N_ ("Changeover"));
 #define RECORD GantrySetupTable
 static const GantryFieldSpec table_fields[] = {
   { ID (N_ ("Setup Table")) },
-  { NAME ("by", N_ ("Goes By"), by), V2 },
+  { NAME ("by", N_ ("Goes By"), by),
+    .help = N_ ("A trait such as “colour”. Empty means the family."), V2 },
   { MINUTES ("default", N_ ("Default"), default_time) },
   { LIST ("change", N_ ("Changeovers"), changes, change_spec) },
   { NULL },
@@ -245,10 +252,13 @@ static const GantryFieldSpec machine_fields[] = {
   { REFERENCE ("calendar", N_ ("Calendar"), calendar, CALENDAR, 0) },
   { REFERENCE ("setups", N_ ("Setup Table"), setups, SETUP_TABLE, 0) },
   { TEXT ("initial", N_ ("Set Up For"), initial), .flags = GANTRY_SPEC_FAMILY },
-  { CHOICE ("combine", N_ ("Several Setups"), combine, combinations), V2 },
-  { FIELD (NUMBER, "efficiency", N_ ("Efficiency"), efficiency), V2, .preset = ONE,
+  { CHOICE ("combine", N_ ("Several Setups"), combine, combinations),
+    .help = N_ ("How the times of its setup tables make one setup"), V2 },
+  { FIELD (NUMBER, "efficiency", N_ ("Efficiency"), efficiency),
+    .help = N_ ("0.9 means that work takes a ninth longer than the routing says"), V2, .preset = ONE,
     .least = ONE / GANTRY_MAX_EFFICIENCY, .most = GANTRY_DECIMAL (GANTRY_MAX_EFFICIENCY) },
-  { NUMBER ("capacity", N_ ("Oven Capacity"), capacity), V2, .least = 1 },
+  { NUMBER ("capacity", N_ ("Oven Capacity"), capacity),
+    .help = N_ ("With a capacity, jobs of one family can share a load"), V2, .least = 1 },
   { SPREAD, .preset = GANTRY_NOT_GIVEN },
   { LIST ("down", N_ ("Downtime"), down, period_spec) },
   { LIST ("changeover", N_ ("Further Setup Tables"), changeovers, changeover_spec), V2,
@@ -264,10 +274,12 @@ DEFINE_SPEC (machine, "machine", N_ ("Machine"), GANTRY_MAX_MACHINES, "machines"
 #define RECORD GantryAlternative
 static const GantryFieldSpec on_fields[] = {
   { REFERENCE ("machine", N_ ("Machine"), machine, MACHINE, GANTRY_SPEC_KEY) },
-  { MINUTES ("setup", N_ ("Setup"), setup), V2 },
+  { MINUTES ("setup", N_ ("Setup"), setup),
+    .help = N_ ("Done before every job, on top of the machine’s setup tables"), V2 },
   { DURATION ("fixed", N_ ("Fixed Time"), fixed) },
   { DURATION ("each", N_ ("Time per Piece"), each) },
-  { NUMBER ("per", N_ ("Pieces per Cycle"), per), V2, .least = 1 },
+  { NUMBER ("per", N_ ("Pieces per Cycle"), per),
+    .help = N_ ("The time per piece then counts once for each cycle"), V2, .least = 1 },
   { NULL },
 };
 DEFINE_SPEC (on, "on", N_ ("Machine"), GANTRY_MAX_OPTIONS);
@@ -278,12 +290,16 @@ static const GantryFieldSpec step_fields[] = {
   { NAME ("name", N_ ("Name"), name), .flags = GANTRY_SPEC_KEY },
   { TEXT ("family", N_ ("Family"), family), .flags = GANTRY_SPEC_FAMILY },
   { MINUTES ("lead", N_ ("Lead Time"), lead) },
-  { DURATION ("each", N_ ("Time per Piece"), each), V2 },
+  { DURATION ("each", N_ ("Time per Piece by Hand"), each), V2 },
   { MINUTES ("wait", N_ ("Wait"), wait) },
-  { MINUTES ("max-wait", N_ ("Longest Wait"), max_wait), V2, .preset = GANTRY_NOT_GIVEN },
-  { NUMBER ("transfer", N_ ("Transfer Lot"), transfer), V2, .least = 1 },
-  { BOOLEAN ("unbroken", N_ ("Unbroken"), unbroken), V2 },
-  { NUMBER ("size", N_ ("Room per Piece"), size), V2, .preset = ONE },
+  { MINUTES ("max-wait", N_ ("Longest Wait"), max_wait),
+    .help = N_ ("The next step starts within this time"), V2, .preset = GANTRY_NOT_GIVEN },
+  { NUMBER ("transfer", N_ ("Transfer Lot"), transfer),
+    .help = N_ ("The next step may start once so many pieces are done"), V2, .least = 1 },
+  { BOOLEAN ("unbroken", N_ ("Unbroken"), unbroken),
+    .help = N_ ("It cannot pause for a night or a break"), V2 },
+  { NUMBER ("size", N_ ("Room per Piece"), size),
+    .help = N_ ("How much of an oven’s capacity a piece takes"), V2, .preset = ONE },
   { SPREAD, .preset = GANTRY_NOT_GIVEN },
   { LIST ("on", N_ ("Machines"), on, on_spec) },
   { LIST ("needs", N_ ("Needs"), needs, need_spec), V2, .most = GANTRY_MAX_NEEDS },
@@ -297,7 +313,8 @@ DEFINE_SPEC (step, "step", N_ ("Step"), GANTRY_MAX_OPERATIONS, .clear = clear_st
 #define RECORD GantryRouting
 static const GantryFieldSpec routing_fields[] = {
   { ID (N_ ("Routing")) },
-  { REFERENCE ("makes", N_ ("Makes"), makes, MATERIAL, 0), V2 },
+  { REFERENCE ("makes", N_ ("Makes"), makes, MATERIAL, 0),
+    .help = N_ ("The material whose stock gains each job’s quantity"), V2 },
   { LIST ("step", N_ ("Steps"), steps, step_spec), .flags = GANTRY_SPEC_ORDERED },
   { NULL },
 };
@@ -362,7 +379,8 @@ static const GantryFieldSpec job_fields[] = {
   { MOMENT ("due", N_ ("Due"), due), .flags = GANTRY_SPEC_DAY_END },
   { WEIGHT ("weight", N_ ("Weight"), weight), .preset = ONE },
   { WEIGHT ("earliness-weight", N_ ("Earliness Weight"), earliness_weight) },
-  { BOOLEAN ("hold", N_ ("On Hold"), hold), V2 },
+  { BOOLEAN ("hold", N_ ("On Hold"), hold),
+    .help = N_ ("It is left out of the plan, with the jobs that come after it"), V2 },
   { LIST ("after", N_ ("After"), after, after_spec) },
   { LIST ("progress", N_ ("Progress"), progress, progress_spec) },
   { LIST ("pin", N_ ("Pins"), pins, pin_spec) },

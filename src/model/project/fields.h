@@ -62,6 +62,7 @@ typedef struct
   GantryRowKind target;
   const GantrySpecChoice *choices; /* Ends with a NULL key. */
   const GantryRecordSpec *items;
+  const char *help; /* Untranslated, or NULL: what the title does not say. */
   const char *only; /* The one variant that has this field, or NULL. */
 
   /* Where this says FALSE, the value makes no difference, and is neither compared nor saved. */

@@ -225,3 +225,29 @@ gantry_project_edit (GantryProject *project, GantryRowKind kind, int index)
     }
   return project->rows[kind]->pdata[index];
 }
+
+static gboolean
+record_uses_field (gconstpointer record, const GantryRecordSpec *spec,
+                   const GantryFieldSpec *wanted)
+{
+  for (const GantryFieldSpec *field = spec->fields; field->key != NULL; field++)
+    {
+      if (field == wanted)
+        return gantry_record_has (record, spec, field) && gantry_record_is_given (record, field);
+      for (guint i = 0;
+           field->type == GANTRY_SPEC_LIST && i < gantry_record_get_list (record, field)->len; i++)
+        if (record_uses_field (gantry_record_get_item (record, field, i), field->items, wanted))
+          return TRUE;
+    }
+  return FALSE;
+}
+
+gboolean
+gantry_project_uses_field (const GantryProject *project, GantryRowKind kind,
+                           const GantryFieldSpec *field)
+{
+  for (int i = 0; i < gantry_project_count (project, kind); i++)
+    if (record_uses_field (gantry_project_row (project, kind, i), gantry_row_spec (kind), field))
+      return TRUE;
+  return FALSE;
+}

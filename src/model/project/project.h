@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "model/project/rows.h"
+#include "model/project/fields.h"
 #include "model/project/saved-plan.h"
 #include "model/project/settings.h"
 #include "model/time/clock.h"
@@ -51,6 +51,10 @@ GantrySource *gantry_project_add_source (GantryProject *project, const char *nam
 
 /* Whether the two hold the same shop. Settings, plans and sources do not count. */
 gboolean gantry_project_equal_shop (const GantryProject *a, const GantryProject *b);
+
+/* Whether any row of @kind, or any item in its lists, gives this field. */
+gboolean gantry_project_uses_field (const GantryProject *project, GantryRowKind kind,
+                                    const GantryFieldSpec *field);
 
 /* The indices of the jobs whose due dates or pins differ; NULL when more of the shop does. */
 GArray *gantry_project_find_revised_jobs (const GantryProject *a, const GantryProject *b);

@@ -1,8 +1,5 @@
 #include "model/time/clock.h"
 
-#include <string.h>
-
-#include "model/intern.h"
 #include "model/limits.h"
 
 #define DAY GANTRY_MINUTES_PER_DAY
@@ -16,7 +13,7 @@ typedef struct
 
 struct _GantryClock
 {
-  GTimeZone *zone; /* NULL when undated. */
+  GantryZone *zone; /* NULL when undated. */
   gint64 epoch;
 
   /* GTimeZone scans its whole history for each question, and a calendar asks thousands. */
@@ -24,26 +21,14 @@ struct _GantryClock
   gint64 eras_end;
 };
 
-static int
-find_interval (GTimeZone *zone, gint64 utc)
-{
-  return g_time_zone_find_interval (zone, G_TIME_TYPE_UNIVERSAL, utc * 60);
-}
-
-static int
-ask_offset (GTimeZone *zone, gint64 utc)
-{
-  return g_time_zone_get_offset (zone, find_interval (zone, utc)) / 60;
-}
-
 static void
 list_eras (GantryClock *clock, gint64 from, gint64 to)
 {
   clock->eras_end = to;
   while (from < to)
     {
-      Era era = { from, ask_offset (clock->zone, from) };
-      int interval = find_interval (clock->zone, from);
+      Era era = { from, gantry_zone_get_offset (clock->zone, from) };
+      int interval = gantry_zone_find_interval (clock->zone, from);
       gint64 next = to;
 
       g_array_append_val (clock->eras, era);
@@ -51,7 +36,7 @@ list_eras (GantryClock *clock, gint64 from, gint64 to)
         {
           gint64 middle = from + (next - from) / 2;
 
-          if (find_interval (clock->zone, middle) == interval)
+          if (gantry_zone_find_interval (clock->zone, middle) == interval)
             from = middle;
           else
             next = middle;
@@ -67,7 +52,7 @@ offset_at (const GantryClock *clock, gint64 utc)
   guint i = 0;
 
   if (clock->eras->len == 0 || utc < eras[0].since || utc >= clock->eras_end)
-    return ask_offset (clock->zone, CLAMP (utc, -GANTRY_NEVER / 60, GANTRY_NEVER / 60));
+    return gantry_zone_get_offset (clock->zone, CLAMP (utc, -GANTRY_NEVER / 60, GANTRY_NEVER / 60));
   while (i + 1 < clock->eras->len && eras[i + 1].since <= utc)
     i++;
   return eras[i].offset;
@@ -96,14 +81,6 @@ moment_to_utc (const GantryClock *clock, GantryMoment moment, GantryDayEdge edge
   return wall_to_utc (clock, moment.minutes);
 }
 
-static GTimeZone *
-open_zone (const char *name)
-{
-  GTimeZone *zone = gantry_zone_is_known (name) ? g_time_zone_new_identifier (name) : NULL;
-
-  return zone != NULL ? zone : g_time_zone_new_utc ();
-}
-
 GantryClock *
 gantry_clock_new (GantryMoment now, const char *zone)
 {
@@ -112,7 +89,7 @@ gantry_clock_new (GantryMoment now, const char *zone)
   clock->eras = g_array_new (FALSE, FALSE, sizeof (Era));
   if (now.kind != GANTRY_MOMENT_NONE && now.kind != GANTRY_MOMENT_PLAIN)
     {
-      clock->zone = open_zone (zone);
+      clock->zone = gantry_zone_new (zone);
       clock->epoch = moment_to_utc (clock, now, GANTRY_DAY_START);
       list_eras (clock, clock->epoch - 366 * DAY,
                  clock->epoch + (GANTRY_MAX_HORIZON_DAYS + 7) * DAY);
@@ -131,7 +108,7 @@ clear_clock (gpointer data)
 {
   GantryClock *clock = data;
 
-  g_clear_pointer (&clock->zone, g_time_zone_unref);
+  g_clear_pointer (&clock->zone, gantry_zone_free);
   g_array_unref (clock->eras);
 }
 
@@ -139,33 +116,6 @@ void
 gantry_clock_unref (GantryClock *clock)
 {
   g_atomic_rc_box_release_full (clock, clear_clock);
-}
-
-gboolean
-gantry_zone_is_known (const char *zone)
-{
-  if (zone == NULL || g_str_equal (zone, "UTC"))
-    return TRUE;
-
-  /* GLib would also take any path, and POSIX rules, in which "UTC+1" lies west of Greenwich. */
-  if (!g_ascii_isalpha (zone[0]) || strchr (zone, '.') != NULL)
-    return FALSE;
-
-  const char *folder = g_getenv ("TZDIR");
-  g_autofree char *path = g_build_filename (folder ? folder : "/usr/share/zoneinfo", zone, NULL);
-  g_autofree char *contents = NULL;
-
-  return g_file_get_contents (path, &contents, NULL, NULL) && g_str_has_prefix (contents, "TZif");
-}
-
-const char *
-gantry_zone_get_local (void)
-{
-  g_autoptr (GTimeZone) zone = g_time_zone_new_local ();
-  const char *name = g_time_zone_get_identifier (zone);
-
-  name += name[0] == ':';
-  return gantry_intern (gantry_zone_is_known (name) ? name : "UTC");
 }
 
 GantryMoment
@@ -231,8 +181,9 @@ gantry_clock_to_date_time (const GantryClock *clock, GantryMinutes time)
 
   gint64 minutes = CLAMP (clock->epoch + time, -1968 * year, 8029 * year);
   g_autoptr (GDateTime) utc = g_date_time_new_from_unix_utc (minutes * 60);
+  g_autoptr (GTimeZone) zone = g_time_zone_new_offset (offset_at (clock, minutes) * 60);
 
-  return g_date_time_to_timezone (utc, clock->zone);
+  return g_date_time_to_timezone (utc, zone);
 }
 
 GantryMinutes

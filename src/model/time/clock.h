@@ -4,6 +4,7 @@
 #pragma once
 
 #include "model/time/moment.h"
+#include "model/time/zone.h"
 
 typedef struct _GantryClock GantryClock;
 
@@ -18,11 +19,6 @@ typedef enum
 GantryClock *gantry_clock_new (GantryMoment now, const char *zone);
 GantryClock *gantry_clock_ref (const GantryClock *clock);
 void gantry_clock_unref (GantryClock *clock);
-
-gboolean gantry_zone_is_known (const char *zone);
-
-/* The computer's zone, as an interned name such as "Europe/Berlin". */
-const char *gantry_zone_get_local (void);
 
 /* The present minute on the wall clocks of @zone. */
 GantryMoment gantry_zone_get_present (const char *zone);

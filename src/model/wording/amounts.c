@@ -3,7 +3,7 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
+#include <locale.h>
 #include <string.h>
 
 #include "model/error.h"
@@ -36,7 +36,7 @@ replace (const char *text, const char *old, const char *new)
 gboolean
 gantry_number_read (const char *text, GantryDecimal *value, GError **error)
 {
-  const char *mark = nl_langinfo (RADIXCHAR);
+  const char *mark = localeconv ()->decimal_point;
   g_autofree char *plain = replace (text, mark, ".");
 
   if (!g_str_equal (mark, ".")
@@ -53,7 +53,7 @@ gantry_number_word (GantryDecimal value)
 {
   g_autofree char *plain = gantry_decimal_to_string (value);
 
-  return replace (plain, ".", nl_langinfo (RADIXCHAR));
+  return replace (plain, ".", localeconv ()->decimal_point);
 }
 
 /* The seconds in the unit that @name, of @length bytes, stands for; else 0. */

@@ -3,13 +3,13 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
-#include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "model/error.h"
 #include "model/limits.h"
 #include "model/wording.h"
+#include "model/wording/week.h"
 
 #define DAY GANTRY_MINUTES_PER_DAY
 
@@ -19,8 +19,6 @@
 static const char *const english_months[] = { "january",   "february", "march",    "april",
                                               "may",       "june",     "july",     "august",
                                               "september", "october",  "november", "december" };
-static const char *const english_weekdays[] = { "sunday",   "monday", "tuesday", "wednesday",
-                                                "thursday", "friday", "saturday" };
 
 /* What was typed, sorted out. */
 typedef struct
@@ -38,23 +36,31 @@ typedef struct
 static gboolean
 begins (const char *name, const char *word)
 {
-  g_autofree char *valid = g_utf8_make_valid (name, -1);
-  g_autofree char *lower = g_utf8_strdown (valid, -1);
+  g_autofree char *lower = g_utf8_strdown (name, -1);
 
   return g_str_has_prefix (lower, word);
 }
 
-/* The one name that @word begins, in the locale's language or else in English; or -1. */
+static gboolean
+begins_local_month (int month, const char *word)
+{
+  g_autoptr (GDateTime) date = g_date_time_new_utc (2024, month + 1, 1, 0, 0, 0);
+  g_autofree char *full = g_date_time_format (date, "%B");
+  g_autofree char *brief = g_date_time_format (date, "%b");
+
+  return (full != NULL && begins (full, word)) || (brief != NULL && begins (brief, word));
+}
+
+/* The one month that @word begins, in the locale's language or else in English; or -1. */
 static int
-find_name (const char *word, const char *const *english, nl_item full, nl_item brief, int n)
+find_month (const char *word)
 {
   for (int local = 1; local >= 0; local--)
     {
       int found = -1, n_found = 0;
 
-      for (int i = 0; i < n; i++)
-        if (local ? begins (nl_langinfo (full + i), word) || begins (nl_langinfo (brief + i), word)
-                  : begins (english[i], word))
+      for (int i = 0; i < (int) G_N_ELEMENTS (english_months); i++)
+        if (local ? begins_local_month (i, word) : begins (english_months[i], word))
           {
             found = i;
             n_found++;
@@ -90,14 +96,14 @@ read_word (const char *word, const GDate *today, Parts *parts)
 
   if (parts->month == 0 && parts->n_numbers > 0)
     {
-      parts->month = find_name (word, english_months, MON_1, ABMON_1, 12) + 1;
+      parts->month = find_month (word) + 1;
       if (parts->month > 0)
         return TRUE;
     }
 
-  int weekday = find_name (word, english_weekdays, DAY_1, ABDAY_1, 7);
+  int weekday = gantry_weekday_find (word);
 
-  parts->days_ahead = (weekday - (int) g_date_get_weekday (today) + 7) % 7;
+  parts->days_ahead = (weekday + 1 - (int) g_date_get_weekday (today) + 7) % 7;
   return weekday >= 0;
 }
 
@@ -178,9 +184,10 @@ split (const char *text, const GDate *today, Parts *parts)
 static gboolean
 locale_has_month_first (void)
 {
-  const char *format = nl_langinfo (D_FMT);
+  g_autoptr (GDateTime) date = g_date_time_new_utc (2033, 11, 22, 0, 0, 0);
+  g_autofree char *text = g_date_time_format (date, "%x");
 
-  return format[0] == '%' && (format[1] == 'm' || format[1] == 'D');
+  return text != NULL && g_str_has_prefix (text, "11");
 }
 
 static int

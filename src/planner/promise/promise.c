@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "model/error.h"
+#include "model/plan/risk.h"
 #include "model/plan/usage.h"
 #include "model/wording.h"
 #include "planner/due-dates.h"
@@ -80,6 +81,19 @@ word_notes (const GantryPromise *promise, const GantryPlan *plan)
   return g_strv_builder_end (notes);
 }
 
+static GantryMoment
+find_safe_due (const GantryProject *project, const GantryPlan *plan, int job)
+{
+  if (!gantry_problem_is_uncertain (plan->problem))
+    return (GantryMoment){ GANTRY_MOMENT_NONE };
+
+  g_autoptr (GantryRisk) risk =
+      gantry_risk_new (plan, gantry_risk_suggest_runs (plan) / 2, GANTRY_DEFAULT_SEED);
+
+  return gantry_project_find_delivery_day (project, plan->problem->clock,
+                                           MAX (risk->jobs[job].p90, plan->completions[job]));
+}
+
 GantryPromise *
 gantry_promise_new (const GantryProject *project, const GantryPlan *plan,
                     const GantryEnquiry *enquiry, GError **error)
@@ -104,6 +118,9 @@ gantry_promise_new (const GantryProject *project, const GantryPlan *plan,
   promise->due =
       gantry_project_find_delivery_day (project, fitted->problem->clock, promise->completion);
   promise->notes = word_notes (promise, fitted);
+  promise->safe_due = find_safe_due (project, fitted, plan->problem->n_jobs);
+  if (project->settings.allow_for_delays && promise->safe_due.kind != GANTRY_MOMENT_NONE)
+    promise->due = promise->safe_due;
   gantry_project_set_due (promise->project, &promise->job, 1, promise->due);
 
   g_autoptr (GantryProblem) promised = gantry_problem_new (promise->project, error);
@@ -144,4 +161,16 @@ gantry_promise_word_effect (const GantryPromise *promise)
       ngettext ("It is complete at %s. %d other job finishes later, but none becomes late.",
                 "It is complete at %s. %d other jobs finish later, but none becomes late.", n),
       time, n);
+}
+
+char *
+gantry_promise_word_risk (const GantryPromise *promise)
+{
+  if (promise->safe_due.kind == GANTRY_MOMENT_NONE)
+    return NULL;
+
+  g_autofree char *date =
+      gantry_moment_word (promise->safe_due, promise->outcome->plan->problem->clock);
+
+  return g_strdup_printf (_ ("With delays, %s holds nine times in ten."), date);
 }

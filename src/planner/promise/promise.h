@@ -26,8 +26,12 @@ typedef struct
   int job;                /* Its row in @project. Those behind it make its parts. */
   GantryMinutes completion;
   GantryMoment due; /* The first working day that covers it; in an undated project, that time. */
-  int n_delayed;    /* Other jobs that finish later, which only the use of slack allows. */
-  GStrv notes;      /* Sentences on what the date rests on: parts, purchases, a doubtful family. */
+
+  /* The date that holds nine times in ten; none without a spread. It is @due in a project that
+   * allows for delays. */
+  GantryMoment safe_due;
+  int n_delayed; /* Other jobs that finish later, which only the use of slack allows. */
+  GStrv notes;   /* Sentences on what the date rests on: parts, purchases, a doubtful family. */
 } GantryPromise;
 
 /* Fails as gantry_promise_new() would for what the enquiry itself gets wrong. */
@@ -46,3 +50,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryPromise, gantry_promise_free)
  * finishes later." The caller frees them. */
 char *gantry_promise_word_date (const GantryPromise *promise);
 char *gantry_promise_word_effect (const GantryPromise *promise);
+
+/* NULL without a spread. */
+char *gantry_promise_word_risk (const GantryPromise *promise);

@@ -13,7 +13,7 @@
 
 #include "model/plan/alone.h"
 #include "model/plan/timing.h"
-#include "solver/random.h"
+#include "model/random.h"
 
 #define N_PERIODS 96
 #define N_SAMPLES 14    /* Completions that are tried for a job while prices are adjusted. */

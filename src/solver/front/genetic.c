@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "model/random.h"
 #include "solver/front/archive.h"
-#include "solver/random.h"
 
 #define WEIGHT_STEPS 10
 #define NEIGHBOURS 5 /* Of each end of the front, in the first population. */

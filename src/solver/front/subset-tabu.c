@@ -4,8 +4,8 @@
 
 #include <string.h>
 
+#include "model/random.h"
 #include "solver/front/archive.h"
-#include "solver/random.h"
 
 typedef struct
 {

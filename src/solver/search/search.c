@@ -4,9 +4,11 @@
 
 #include "solver/search/search.h"
 
+#include "model/plan/risk.h"
 #include "solver/bounds/bounds.h"
 #include "solver/bounds/lagrangian.h"
 #include "solver/front/flowtime-front.h"
+#include "solver/risk/delays.h"
 #include "solver/rules/dispatch.h"
 #include "solver/run-method.h"
 #include "solver/search/budget.h"
@@ -36,6 +38,9 @@
 
 /* A front has more points the more operations there are: so many passes for each. */
 #define FRONT_PASSES 20000
+
+/* Of the budget, when delays are allowed for: what the search at nominal times gets. */
+#define NOMINAL_SHARE 0.35
 
 /* A previous plan that repairing improves by more than this was not worth staying near. */
 #define POOR_START 0.1
@@ -190,6 +195,13 @@ search (GantryBudget *budget, GantryScope *scope)
 {
   const GantrySettings *settings = gantry_run_get_settings (budget->run);
 
+  if (settings->allow_for_delays && gantry_problem_is_uncertain (scope->problem))
+    {
+      improve (budget, scope, NOMINAL_SHARE);
+      gantry_allow_for_delays (budget->run, 1 - NOMINAL_SHARE,
+                               scope->previous != NULL ? settings->freeze : 0);
+      return;
+    }
   if (scope->previous != NULL && !settings->from_scratch && settings->min_gain > 0)
     {
       stay_near (budget, scope, settings->min_gain);

@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "solver/random.h"
+#include "model/random.h"
 #include "solver/search/scope.h"
 
 typedef struct _GantryThread GantryThread;

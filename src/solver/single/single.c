@@ -64,6 +64,9 @@ job_fits (const GantryProblem *problem, const GantryProblemJob *job,
     reason = _ ("This method plans one machine, but job “%s” is done outside.");
   else if (operation->n_options > 1 || &problem->machines[operation->options[0].machine] != machine)
     reason = _ ("This method plans one machine, but job “%s” can run on a second.");
+  else if (job->ready > machine->free && job->first_open > job->first)
+    reason = _ ("This method needs every job at hand from the start, but job “%s” is still in an "
+                "earlier step.");
   else if (job->ready > machine->free)
     reason = _ ("This method needs every job at hand from the start, but job “%s” arrives later.");
   else if (operation->pin_start != GANTRY_NO_PIN)

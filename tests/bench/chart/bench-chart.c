@@ -177,7 +177,7 @@ bench_frames (Shop *shop, gconstpointer data)
   time_screen (&(Screen){ "By job", jobs });
   time_screen (&(Screen){ "Load", .load = load });
   selected[0] = TRUE;
-  gantry_gantt_set_ghost (machines, shop->other->plan);
+  gantry_gantt_set_ghost (machines, shop->other->plan, "Other");
   time_screen (&(Screen){ "With route and ghost", machines, &marks });
 }
 

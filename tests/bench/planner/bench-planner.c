@@ -72,7 +72,7 @@ time_sidebar (Shop *shop)
   g_autoptr (GantryComparison) change = gantry_comparison_new (plan, plan);
 
   gantry_summary_free (gantry_summary_new (shop->outcome, change));
-  g_array_unref (gantry_alerts_find (NULL, plan));
+  g_array_unref (gantry_alerts_find ((GantryAlertSources){ .plan = plan }));
   gantry_explanation_free (
       gantry_explanation_new (plan, g_rand_int_range (shop->rand, 0, plan->problem->n_jobs)));
   return processor_ms () - start;

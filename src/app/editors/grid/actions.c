@@ -20,6 +20,7 @@ typedef enum
   COMMAND_UNSORT,
   COMMAND_REMEDY,
   COMMAND_SELECT_ALL,
+  COMMAND_CHOOSE,
   COMMAND_MENU,
   N_COMMANDS,
 } Command;
@@ -44,8 +45,9 @@ static const struct
                                     "<Control><Shift>Return", 2 },
   [GANTRY_ROWS_DUPLICATE] = { "grid.duplicate", N_ ("D_uplicate"), "<Control><Shift>d", 2 },
   [GANTRY_ROWS_DELETE] = { "grid.delete", N_ ("_Delete"), "<Control>Delete", 2 },
-  [GANTRY_ROWS_MOVE_UP] = { "grid.move-up", N_ ("Move Up"), "<Alt>Up", 2 },
-  [GANTRY_ROWS_MOVE_DOWN] = { "grid.move-down", N_ ("Move Down"), "<Alt>Down", 2 },
+  [GANTRY_ROWS_MOVE_UP] = { "grid.move-up", N_ ("Move Up"), "<Alt><Shift>Up", 2 },
+  [GANTRY_ROWS_MOVE_DOWN] = { "grid.move-down", N_ ("Move Down"), "<Alt><Shift>Down", 2 },
+  [COMMAND_CHOOSE] = { "grid.choose", NULL, "<Alt>Down", -1 },
   [COMMAND_SORT_UP] = { "grid.sort-up", N_ ("_Sort Ascending"), NULL, 3 },
   [COMMAND_SORT_DOWN] = { "grid.sort-down", N_ ("Sort D_escending"), NULL, 3 },
   [COMMAND_UNSORT] = { "grid.unsort", N_ ("_Original Order"), NULL, 3 },
@@ -114,12 +116,19 @@ gantry_grid_dup_remedy (GantryGrid *self)
     [GANTRY_ROW_SETUP_TABLE] = N_ ("Create Setup Table “%s”"),
     [GANTRY_ROW_MACHINE] = N_ ("Create Machine “%s”"),
     [GANTRY_ROW_ROUTING] = N_ ("Create Routing “%s”"),
+    [GANTRY_ROW_RESOURCE] = N_ ("Create Crew or Tool “%s”"),
+    [GANTRY_ROW_MATERIAL] = N_ ("Create Material “%s”"),
   };
   GantryRowKind kind;
   const char *id =
       gantry_data_table_get_missing (self->table, self->cursor.row, self->cursor.column, &kind);
+  const char *meant =
+      gantry_data_table_guess_meant (self->table, self->cursor.row, self->cursor.column);
 
-  return id != NULL && self->refusal == NULL ? g_strdup_printf (_ (labels[kind]), id) : NULL;
+  if (id == NULL || self->refusal != NULL)
+    return NULL;
+  return meant != NULL ? g_strdup_printf (_ ("Did You Mean “%s”?"), meant)
+                       : g_strdup_printf (_ (labels[kind]), id);
 }
 
 void
@@ -131,8 +140,15 @@ gantry_grid_apply_remedy (GantryGrid *self)
   if (remedy == NULL)
     return;
 
-  gantry_data_table_create_missing (gantry_grid_begin_edit (self), self->cursor.row,
-                                    self->cursor.column, &error);
+  GantryDataTable *table = gantry_grid_begin_edit (self);
+  GantryGridPosition at = self->cursor;
+  const char *meant = gantry_data_table_guess_meant (table, at.row, at.column);
+  g_auto (GantryRange) cell = gantry_range_new (at.row, at.column, at.row, at.column);
+
+  if (meant != NULL)
+    gantry_data_table_set_cells (table, &cell, meant, &error);
+  else
+    gantry_data_table_create_missing (table, at.row, at.column, &error);
   gantry_grid_end_edit (self, error, NULL);
 }
 
@@ -199,6 +215,9 @@ run (GantryGrid *self, int command)
       break;
     case COMMAND_SELECT_ALL:
       gantry_grid_move_to_rows (self, 0, MAX (gantry_data_table_get_n_rows (self->table) - 1, 0));
+      break;
+    case COMMAND_CHOOSE:
+      gantry_grid_start_typing (self, NULL);
       break;
     case COMMAND_MENU:
       show_menu_at_cursor (self);

@@ -19,7 +19,7 @@ static const struct
 {
   const char *id;
   const char *label;
-  GantryDoubt doubt;
+  GantryFormDoubt doubt;
   GantryForm form;
 } answers[] = {
   { "day", N_ ("_Day First"), GANTRY_DOUBT_DAY_MONTH, { .dates = GANTRY_DATES_DAY_FIRST } },
@@ -73,7 +73,7 @@ on_answered (AdwMessageDialog *dialog, const char *response, gpointer data)
 
 /* Takes @paste. */
 static void
-ask (GantryGrid *self, Paste *paste, GantryDoubt doubt, const char *question)
+ask (GantryGrid *self, Paste *paste, GantryFormDoubt doubt, const char *question)
 {
   GtkWidget *dialog = adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))),
                                               _ ("How Are These Cells Written?"), question);
@@ -102,7 +102,7 @@ try_paste (Paste *taken)
   g_auto (GantryRange) range = gantry_grid_dup_range (self);
   g_autofree char *left_out = NULL;
   g_autoptr (GError) error = NULL;
-  GantryDoubt doubt;
+  GantryFormDoubt doubt;
 
   gantry_data_table_paste_text (table, &range, paste->text, paste->form, &doubt, &left_out, &error);
   if (doubt != GANTRY_DOUBT_NONE)

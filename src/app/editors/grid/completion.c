@@ -58,8 +58,8 @@ fill_list (GantryCompletion *self)
 static gboolean
 is_obvious (const char *choice, const char *typed)
 {
-  g_autofree char *whole = gantry_text_fold (choice);
-  g_autofree char *start = gantry_text_fold (typed);
+  g_autofree char *whole = gantry_spelling_fold (choice);
+  g_autofree char *start = gantry_spelling_fold (typed);
 
   return *start != '\0' && g_str_has_prefix (whole, start)
          && !g_ascii_isdigit (start[strlen (start) - 1]);

@@ -5,6 +5,7 @@
 #include "app/dialogs.h"
 #include "app/editors/grid/completion.h"
 #include "app/editors/grid/private.h"
+#include "app/preferences.h"
 
 #include <glib/gi18n.h>
 
@@ -82,6 +83,9 @@ gantry_grid_load_table (GantryGrid *self, const GantryProject *project)
   gantry_data_table_load (self->table, project,
                           (GArray *) gantry_document_get_faults (self->document),
                           shown != NULL ? shown->plan : NULL, stale);
+  gantry_data_table_set_risk (self->table, gantry_document_get_risk (self->document));
+  gantry_data_table_show_all_columns (
+      self->table, g_settings_get_boolean (gantry_preferences (), "show-all-fields"));
 }
 
 void
@@ -109,6 +113,13 @@ on_document_changed (GantryGrid *self)
   self->behind = TRUE;
   if (gtk_widget_get_mapped (GTK_WIDGET (self)))
     gantry_grid_catch_up (self);
+}
+
+static void
+on_columns_changed (GantryGrid *self)
+{
+  gantry_grid_finish_typing (self);
+  on_document_changed (self);
 }
 
 static void
@@ -392,6 +403,10 @@ gantry_grid_new (GantryDocument *document, GantryTableKind kind, GantryGridWords
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "plan-changed", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "risk-changed", G_CALLBACK (on_document_changed), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (gantry_preferences (), "changed::show-all-fields",
+                           G_CALLBACK (on_columns_changed), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (document, "retiming", G_CALLBACK (on_document_changed), self,
                            G_CONNECT_SWAPPED);
   return self;

@@ -19,17 +19,6 @@ begin_sheet (const Export *export, const char *name, const char *headers)
   return gantry_write_sheet (export->workbook, name, line->str);
 }
 
-/* As the clock on the wall shows it, for a cell can hold no offset. */
-static void
-write_time (GantrySheetWriter *writer, const Export *export, GantryMinutes time)
-{
-  GantryMoment moment = gantry_clock_to_moment (export->problem->clock, time);
-
-  if (moment.kind != GANTRY_MOMENT_PLAIN)
-    moment = (GantryMoment){ .kind = GANTRY_MOMENT_WALL, .minutes = moment.minutes };
-  gantry_write_moment (writer, moment);
-}
-
 static void
 write_due (GantrySheetWriter *writer, const Export *export, const GantryProblemJob *job)
 {
@@ -49,7 +38,7 @@ write_due (GantrySheetWriter *writer, const Export *export, const GantryProblemJ
                            (GantryMoment){ .kind = GANTRY_MOMENT_DATE, .minutes = day.minutes });
     }
   else
-    write_time (writer, export, job->due);
+    gantry_write_time (writer, export->problem->clock, job->due);
 }
 
 static const char *
@@ -79,8 +68,8 @@ write_slot (GantrySheetWriter *writer, const Export *export, int index)
   const GantryProblemJob *job = &export->problem->jobs[operation->job];
   GantrySlot slot = export->plan->slots[index];
 
-  write_time (writer, export, slot.start);
-  write_time (writer, export, slot.end);
+  gantry_write_time (writer, export->problem->clock, slot.start);
+  gantry_write_time (writer, export->problem->clock, slot.end);
   gantry_write_count (writer, slot.setup);
   if (operation->state == GANTRY_STATE_OPEN && slot.machine != GANTRY_NO_MACHINE)
     gantry_write_count (writer, gantry_operation_work_on (operation, slot.machine));
@@ -130,10 +119,10 @@ add_jobs (const Export *export)
       gantry_write_text (&writer, job->routing);
       gantry_write_decimal (&writer, job->quantity);
       gantry_write_decimal (&writer, job->weight * (GANTRY_DECIMAL_ONE / GANTRY_WEIGHT_ONE));
-      write_time (&writer, export,
-                  job->first < job->end ? export->plan->slots[job->first].start
-                                        : export->plan->completions[i]);
-      write_time (&writer, export, export->plan->completions[i]);
+      gantry_write_time (&writer, export->problem->clock,
+                         job->first < job->end ? export->plan->slots[job->first].start
+                                               : export->plan->completions[i]);
+      gantry_write_time (&writer, export->problem->clock, export->plan->completions[i]);
       write_due (&writer, export, job);
       if (job->due == GANTRY_NO_DUE)
         continue;

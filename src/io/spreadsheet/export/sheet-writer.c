@@ -66,3 +66,13 @@ gantry_write_gap (GantrySheetWriter *writer, int n_cells)
 {
   writer->column += n_cells;
 }
+
+void
+gantry_write_time (GantrySheetWriter *writer, const GantryClock *clock, GantryMinutes time)
+{
+  GantryMoment moment = gantry_clock_to_moment (clock, time);
+
+  if (moment.kind != GANTRY_MOMENT_PLAIN)
+    moment = (GantryMoment){ .kind = GANTRY_MOMENT_WALL, .minutes = moment.minutes };
+  gantry_write_moment (writer, moment);
+}

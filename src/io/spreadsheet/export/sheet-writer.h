@@ -4,7 +4,7 @@
 
 #include "io/spreadsheet/workbook.h"
 #include "model/decimal.h"
-#include "model/time/moment.h"
+#include "model/time/clock.h"
 
 typedef struct
 {
@@ -25,4 +25,7 @@ void gantry_write_text (GantrySheetWriter *writer, const char *text);
 void gantry_write_count (GantrySheetWriter *writer, gint64 count);
 void gantry_write_decimal (GantrySheetWriter *writer, GantryDecimal value);
 void gantry_write_moment (GantrySheetWriter *writer, GantryMoment moment);
+
+/* As the clock on the wall shows it, for a cell can hold no offset. */
+void gantry_write_time (GantrySheetWriter *writer, const GantryClock *clock, GantryMinutes time);
 void gantry_write_gap (GantrySheetWriter *writer, int n_cells);

@@ -196,7 +196,7 @@ ask (GantryNotes *notes, const GantryImportTable *table, int index)
     [GANTRY_DOUBT_SERIAL] = { GANTRY_ASPECT_DATES, COUNTS },
   };
   const GantryImportColumn *column = &table->columns[index];
-  GantryDoubt doubt = gantry_survey_find_doubt (&column->survey, column->form);
+  GantryFormDoubt doubt = gantry_survey_find_doubt (&column->survey, column->form);
 
   if (doubt == GANTRY_DOUBT_NONE)
     return;

@@ -149,7 +149,7 @@ gantry_survey_decide (const GantrySurvey *survey, GantryForm *form)
     form->dates = GANTRY_DATES_PLAIN;
 }
 
-GantryDoubt
+GantryFormDoubt
 gantry_survey_find_doubt (const GantrySurvey *survey, GantryForm form)
 {
   if (form.dates == GANTRY_DATES_NONE && survey->doubtful_date != NULL)
@@ -162,7 +162,7 @@ gantry_survey_find_doubt (const GantrySurvey *survey, GantryForm form)
 }
 
 char *
-gantry_survey_word_doubt (const GantrySurvey *survey, GantryDoubt doubt)
+gantry_survey_word_doubt (const GantrySurvey *survey, GantryFormDoubt doubt)
 {
   switch (doubt)
     {

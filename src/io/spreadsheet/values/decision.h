@@ -16,7 +16,7 @@ typedef enum
   GANTRY_DOUBT_DAY_MONTH, /* Every date is like 03/04/2027. */
   GANTRY_DOUBT_YEAR,      /* Every date is like 27-03-24. */
   GANTRY_DOUBT_SERIAL,    /* The numbers could count days, as Excel's dates do. */
-} GantryDoubt;
+} GantryFormDoubt;
 
 /* Start with the type set and all else zero. */
 typedef struct
@@ -54,10 +54,10 @@ void gantry_survey_add (GantrySurvey *survey, GantrySheetCell cell);
 void gantry_survey_decide (const GantrySurvey *survey, GantryForm *form);
 
 /* What must still be settled before the cells can be read in @form. */
-GantryDoubt gantry_survey_find_doubt (const GantrySurvey *survey, GantryForm form);
+GantryFormDoubt gantry_survey_find_doubt (const GantrySurvey *survey, GantryForm form);
 
 /* A new sentence that puts the doubt as a question, with a cell as its example. */
-char *gantry_survey_word_doubt (const GantrySurvey *survey, GantryDoubt doubt);
+char *gantry_survey_word_doubt (const GantrySurvey *survey, GantryFormDoubt doubt);
 
 gboolean gantry_read_number (GantrySheetCell cell, GantryForm form, GantryDecimal *value);
 gboolean gantry_read_duration (GantrySheetCell cell, GantryForm form, GantryDecimal *minutes);

@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "solver/random.h"
+#include "model/random.h"
 #include "solver/search/score.h"
 #include "solver/search/shop/energy.h"
 

@@ -3,7 +3,7 @@
 
 #pragma once
 
-#include "solver/random.h"
+#include "model/random.h"
 #include "solver/search/shop/slack.h"
 
 typedef struct _GantryInserter GantryInserter;

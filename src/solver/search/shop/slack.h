@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "solver/random.h"
+#include "model/random.h"
 #include "solver/search/shop/schedule.h"
 
 typedef struct

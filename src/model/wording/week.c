@@ -1,11 +1,13 @@
 #include "config.h"
 
-#include "editing/names.h"
-#include "editing/week.h"
 #include "model/error.h"
+#include "model/spelling.h"
 #include "model/time/moment.h"
+#include "model/time/timeline.h"
+#include "model/wording/week.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #define N_DAYS 7
 
@@ -66,7 +68,7 @@ gantry_weekdays_word (guint days)
 static gboolean
 begins (const char *name, const char *word)
 {
-  g_autofree char *folded = gantry_text_fold (name);
+  g_autofree char *folded = gantry_spelling_fold (name != NULL ? name : "");
 
   return g_str_has_prefix (folded, word);
 }
@@ -89,12 +91,21 @@ match_days (const char *word)
   return local != 0 ? local : english;
 }
 
+int
+gantry_weekday_find (const char *word)
+{
+  g_autofree char *folded = gantry_spelling_fold (word);
+  guint match = match_days (folded);
+
+  return (match & (match - 1)) == 0 ? g_bit_nth_lsf (match, -1) : -1;
+}
+
 static guint
 match_set (const char *word)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (day_sets); i++)
     {
-      g_autofree char *local = gantry_text_fold (_ (day_sets[i].name));
+      g_autofree char *local = gantry_spelling_fold (_ (day_sets[i].name));
 
       if (g_str_equal (word, local) || g_str_equal (word, day_sets[i].name))
         return day_sets[i].days;
@@ -106,7 +117,7 @@ match_set (const char *word)
 static GStrv
 split_days (const char *text)
 {
-  g_autofree char *folded = gantry_text_fold (text);
+  g_autofree char *folded = gantry_spelling_fold (text);
   g_autoptr (GString) spaced = g_string_new (folded);
 
   g_string_replace (spaced, "–", "-", 0);
@@ -146,14 +157,13 @@ gantry_weekdays_read (const char *text, guint *days, GError **error)
           continue;
         }
 
-      guint match = match_days (*word);
-      int day = g_bit_nth_lsf (match, -1);
+      int day = gantry_weekday_find (*word);
 
-      if (day < 0 || match != 1u << day || (in_range && previous < 0))
+      if (day < 0 || (in_range && previous < 0))
         return refuse_days (text, error);
       for (; in_range && previous != day; previous = (previous + 1) % N_DAYS)
         found |= 1u << previous;
-      found |= match;
+      found |= 1u << day;
       previous = day;
       in_range = FALSE;
     }
@@ -199,4 +209,79 @@ gantry_time_of_day_read (const char *text, int *minute_of_day, GError **error)
     }
   return gantry_fail (error, GANTRY_ERROR_MALFORMED,
                       _ ("“%s” is not a time of day. Try “06:00” or “2pm”."), text);
+}
+
+/* The days before @hours: those of the shift before where there are none, at first the weekdays. */
+static gboolean
+read_days_before (const char *text, const char *hours, guint *days)
+{
+  g_autofree char *words =
+      g_strstrip (g_strdelimit (g_strndup (text, hours - text), ":,;/+&()", ' '));
+
+  return *words == '\0' || g_str_equal (words, "and") || gantry_weekdays_read (words, days, NULL);
+}
+
+gboolean
+gantry_shifts_read (const char *text, GArray *shifts)
+{
+#define TIME "([0-9]{1,2}(?:[:.h]?[0-9]{2})? *(?:[ap]m|h\\b)?)"
+  g_autoptr (GRegex) form = g_regex_new (TIME " *(?:-|–|~|to|bis) *" TIME, 0, 0, NULL);
+  g_autofree char *folded = g_strstrip (gantry_spelling_fold (text));
+  g_autoptr (GMatchInfo) match = NULL;
+  GantryShift shift = { .days = day_sets[0].days };
+  guint n_before = shifts->len;
+  int start, end = 0, reached = 0;
+
+  if (g_str_equal (folded, "24/7") || g_str_equal (folded, "24/5"))
+    {
+      shift = (GantryShift){ folded[3] == '7' ? 0x7f : 0x1f, 0, GANTRY_MINUTES_PER_DAY };
+      g_array_append_val (shifts, shift);
+      return TRUE;
+    }
+  for (g_regex_match (form, folded, 0, &match);
+       g_match_info_matches (match) && g_match_info_fetch_pos (match, 0, &start, &end);
+       g_match_info_next (match, NULL))
+    {
+      g_autofree char *from = g_strstrip (g_match_info_fetch (match, 1));
+      g_autofree char *to = g_strstrip (g_match_info_fetch (match, 2));
+
+      if (!read_days_before (folded + reached, folded + start, &shift.days)
+          || !gantry_time_of_day_read (from, &shift.from, NULL)
+          || !gantry_time_of_day_read (to, &shift.to, NULL))
+        break;
+      g_array_append_val (shifts, shift);
+      reached = end;
+    }
+  if (reached > 0 && folded[reached + strspn (folded + reached, " ).")] == '\0')
+    return TRUE;
+  g_array_set_size (shifts, n_before);
+  return FALSE;
+}
+
+int
+gantry_shift_get_length (const GantryShift *shift)
+{
+  return shift->to - shift->from + (shift->to > shift->from ? 0 : GANTRY_MINUTES_PER_DAY);
+}
+
+/* Shifts may overlap, and Sunday's night runs into Monday. */
+GArray *
+gantry_calendar_list_week (const GantryCalendar *calendar)
+{
+  const int week = N_DAYS * GANTRY_MINUTES_PER_DAY;
+  GArray *spans = g_array_new (FALSE, FALSE, sizeof (GantrySpan));
+
+  for (guint i = 0; i < calendar->shifts->len; i++)
+    for (int day = 0; day < N_DAYS; day++)
+      {
+        const GantryShift *shift = &g_array_index (calendar->shifts, GantryShift, i);
+        int start = day * GANTRY_MINUTES_PER_DAY + shift->from;
+        int end = start + gantry_shift_get_length (shift);
+        GantrySpan parts[] = { { start, MIN (end, week) }, { 0, MAX (end - week, 0) } };
+
+        if ((shift->days >> day & 1) != 0)
+          g_array_append_vals (spans, parts, G_N_ELEMENTS (parts));
+      }
+  gantry_spans_merge (spans);
+  return spans;
 }

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "model/plan/plan.h"
+#include "model/random.h"
 
 #define GANTRY_RISK_DEFAULT_RUNS 1000
 #define GANTRY_RISK_MOST_RUNS 1000000
@@ -15,8 +16,8 @@
 
 typedef struct
 {
-  double on_time;    /* From 0 to 1. NAN without a due date, and for a job that is held. */
-  GantryMinutes p50; /* Of its completion. GANTRY_NEVER for a job that is held. */
+  double on_time;    /* From 0 to 1. NAN without a due date. */
+  GantryMinutes p50; /* Of its completion. */
   GantryMinutes p90;
 } GantryJobRisk;
 
@@ -39,3 +40,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryRisk, gantry_risk_unref)
 
 /* As many runs, up to the default, as take about a second for @plan. */
 int gantry_risk_suggest_runs (const GantryPlan *plan);
+
+/* Whether the plan has @job on time, but with less than the safe chance. */
+gboolean gantry_risk_threatens (const GantryRisk *risk, int job);
+
+/* Whether any open operation has a spread. */
+gboolean gantry_problem_is_uncertain (const GantryProblem *problem);
+
+/* A standard normal deviate, and the factor on work that it stands for. */
+double gantry_draw_normal (GantryRandom *random);
+double gantry_spread_get_factor (double spread, double normal);
