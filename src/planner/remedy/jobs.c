@@ -26,25 +26,25 @@ row_of (const GantryLateJob *late, int job)
   return late->plan->problem->jobs[job].row;
 }
 
-static GantryTrial *
+static GantryRemedyTrial *
 new_moved_trial (const GantryLateJob *late, GantryProject *project, GantryLeeway leeway)
 {
-  GantryTrial *trial = gantry_trial_new (late, project);
+  GantryRemedyTrial *trial = gantry_remedy_trial_new (late, project);
 
-  gantry_trial_move_ahead (trial, late, leeway);
+  gantry_remedy_trial_move_ahead (trial, late, leeway);
   return trial;
 }
 
 void
 gantry_try_moving_ahead (GantryLateJob *late)
 {
-  g_autoptr (GantryTrial) trial =
+  g_autoptr (GantryRemedyTrial) trial =
       new_moved_trial (late, gantry_project_copy (late->project), GANTRY_LEEWAY_SLACK);
 
   if (trial->lateness >= late->to_beat)
     return;
   late->to_beat = trial->lateness;
-  gantry_trial_offer (
+  gantry_remedy_trial_offer (
       trial, late, GANTRY_REMEDY_MOVE_AHEAD, 0,
       g_strdup_printf (_ ("Move %s ahead of work that can wait"), job_id (late, late->job)));
 }
@@ -53,7 +53,7 @@ gantry_try_moving_ahead (GantryLateJob *late)
 void
 gantry_try_running_first (GantryLateJob *late)
 {
-  g_autoptr (GantryTrial) trial =
+  g_autoptr (GantryRemedyTrial) trial =
       new_moved_trial (late, gantry_project_copy (late->project), GANTRY_LEEWAY_ANY);
   const GantryProblemJob *job = &late->plan->problem->jobs[late->job];
 
@@ -68,11 +68,11 @@ gantry_try_running_first (GantryLateJob *late)
       gantry_project_pin (project, trial->plan, o);
   moved.plan = trial->plan;
 
-  g_autoptr (GantryTrial) pinned = gantry_trial_new (&moved, project);
+  g_autoptr (GantryRemedyTrial) pinned = gantry_remedy_trial_new (&moved, project);
 
   if (pinned->lateness < late->to_beat)
-    gantry_trial_offer (pinned, late, GANTRY_REMEDY_RUN_FIRST, 0,
-                        g_strdup_printf (_ ("Run %s first, and pin it"), job->id));
+    gantry_remedy_trial_offer (pinned, late, GANTRY_REMEDY_RUN_FIRST, 0,
+                               g_strdup_printf (_ ("Run %s first, and pin it"), job->id));
 }
 
 static void
@@ -125,10 +125,10 @@ gantry_try_releasing_pins (GantryLateJob *late)
       int job = g_array_index (jobs, int, i);
       GantryProject *project = gantry_project_copy (late->project);
       int n = gantry_project_release_pins (project, row_of (late, job), GANTRY_ALL_STEPS);
-      g_autoptr (GantryTrial) trial = new_moved_trial (late, project, GANTRY_LEEWAY_SLACK);
+      g_autoptr (GantryRemedyTrial) trial = new_moved_trial (late, project, GANTRY_LEEWAY_SLACK);
 
       if (trial->lateness < late->to_beat)
-        gantry_trial_offer (
+        gantry_remedy_trial_offer (
             trial, late, GANTRY_REMEDY_RELEASE_PIN, 0,
             g_strdup_printf (ngettext ("Release the pin of %s", "Release the pins of %s", n),
                              job_id (late, job)));
@@ -138,7 +138,7 @@ gantry_try_releasing_pins (GantryLateJob *late)
 void
 gantry_try_splitting (GantryLateJob *late)
 {
-  g_autoptr (GantryTrial) best = NULL;
+  g_autoptr (GantryRemedyTrial) best = NULL;
 
   for (int n_lots = 2; n_lots <= MOST_LOTS && (best == NULL || best->lateness > 0); n_lots++)
     {
@@ -147,22 +147,22 @@ gantry_try_splitting (GantryLateJob *late)
       if (!gantry_project_split_job (project, row_of (late, late->job), n_lots, NULL))
         break;
 
-      g_autoptr (GantryTrial) trial =
+      g_autoptr (GantryRemedyTrial) trial =
           new_moved_trial (late, g_steal_pointer (&project), GANTRY_LEEWAY_SLACK);
 
       if (trial->lateness >= (best != NULL ? best->lateness : late->to_beat))
         break;
-      g_clear_pointer (&best, gantry_trial_free);
+      g_clear_pointer (&best, gantry_remedy_trial_free);
       best = g_steal_pointer (&trial);
     }
   if (best != NULL)
-    gantry_trial_offer (
+    gantry_remedy_trial_offer (
         best, late, GANTRY_REMEDY_SPLIT, 0,
         g_strdup_printf (ngettext ("Split %s into %d lot", "Split %s into %d lots", best->n_lots),
                          job_id (late, late->job), best->n_lots));
 }
 
-static GantryTrial *
+static GantryRemedyTrial *
 try_release (const GantryLateJob *late, GantryMinutes sooner, gconstpointer data)
 {
   const GantryProblem *problem = late->plan->problem;
@@ -196,18 +196,18 @@ gantry_try_earlier_release (GantryLateJob *late)
     {
       int job = g_array_index (jobs, int, i);
       GantryMinutes sooner = problem->jobs[job].release;
-      g_autoptr (GantryTrial) trial = try_release (late, sooner, &job);
+      g_autoptr (GantryRemedyTrial) trial = try_release (late, sooner, &job);
 
       if (trial->lateness >= late->to_beat)
         continue;
-      gantry_trial_lessen (&trial, &sooner, late, try_release, &job);
+      gantry_remedy_trial_lessen (&trial, &sooner, late, try_release, &job);
 
       g_autofree char *span = gantry_span_word (problem->clock, sooner);
       g_autofree char *time =
           gantry_time_word (problem->clock, problem->jobs[job].release - sooner);
 
       /* Translators: a job, a length of time, and a date and time. */
-      gantry_trial_offer (
+      gantry_remedy_trial_offer (
           trial, late, GANTRY_REMEDY_EARLIER_RELEASE, sooner,
           g_strdup_printf (_ ("Release %s %s sooner, at %s"), job_id (late, job), span, time));
     }
@@ -220,7 +220,7 @@ typedef struct
   GantryMinutes time;
 } Delivery;
 
-static GantryTrial *
+static GantryRemedyTrial *
 try_delivery (const GantryLateJob *late, GantryMinutes sooner, gconstpointer data)
 {
   const Delivery *delivery = data;
@@ -248,18 +248,18 @@ gantry_try_earlier_delivery (GantryLateJob *late)
       GantryMoment at = g_array_index (material->deliveries, GantryDelivery, i).at;
       Delivery delivery = { cause.index, i, gantry_clock_to_minutes (clock, at, GANTRY_DAY_START) };
       GantryMinutes sooner = delivery.time;
-      g_autoptr (GantryTrial) trial =
+      g_autoptr (GantryRemedyTrial) trial =
           sooner == cause.time ? try_delivery (late, sooner, &delivery) : NULL;
 
       if (trial == NULL || trial->lateness >= late->to_beat)
         continue;
-      gantry_trial_lessen (&trial, &sooner, late, try_delivery, &delivery);
+      gantry_remedy_trial_lessen (&trial, &sooner, late, try_delivery, &delivery);
 
       g_autofree char *span = gantry_span_word (clock, sooner);
       g_autofree char *time = gantry_time_word (clock, delivery.time - sooner);
 
       /* Translators: a material, a length of time, and a date and time. */
-      gantry_trial_offer (
+      gantry_remedy_trial_offer (
           trial, late, GANTRY_REMEDY_EARLIER_DELIVERY, sooner,
           g_strdup_printf (_ ("Have %s delivered %s sooner, at %s"), material->row.id, span, time));
     }
@@ -276,10 +276,10 @@ gantry_try_new_date (GantryLateJob *late)
 
   gantry_project_set_due (project, &(int){ row_of (late, late->job) }, 1, due);
 
-  g_autoptr (GantryTrial) trial = gantry_trial_new (late, project);
+  g_autoptr (GantryRemedyTrial) trial = gantry_remedy_trial_new (late, project);
 
   if (trial->lateness == 0)
-    gantry_trial_offer (
+    gantry_remedy_trial_offer (
         trial, late, GANTRY_REMEDY_NEW_DATE,
         trial->plan->problem->jobs[late->job].due - late->plan->problem->jobs[late->job].due,
         g_strdup_printf (_ ("Offer the customer %s for %s"), date, job_id (late, late->job)));

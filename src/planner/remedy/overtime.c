@@ -125,7 +125,7 @@ is_short (const GantryProblem *problem, const GantryDemand *demand, GantrySpan s
   return FALSE;
 }
 
-static GantryTrial *
+static GantryRemedyTrial *
 try_stretch (const GantryLateJob *late, GantryMinutes length, gconstpointer data)
 {
   const Attempt *attempt = data;
@@ -140,15 +140,15 @@ try_stretch (const GantryLateJob *late, GantryMinutes length, gconstpointer data
     if (is_short (late->plan->problem, &mode->demands[i], span))
       gantry_project_add_crew_overtime (project, mode->demands[i].resource, mode->demands[i].run,
                                         span, _ ("Overtime"));
-  return gantry_trial_new (late, project);
+  return gantry_remedy_trial_new (late, project);
 }
 
 /* The trial with one more stretch than @base, which it puts in @chosen; NULL when none helps. */
-static GantryTrial *
-add_best_stretch (const GantryLateJob *late, const GantryTrial *base, Stretch *chosen)
+static GantryRemedyTrial *
+add_best_stretch (const GantryLateJob *late, const GantryRemedyTrial *base, Stretch *chosen)
 {
   g_autoptr (GArray) stretches = find_stretches (base->plan, late->job);
-  g_autoptr (GantryTrial) best = NULL;
+  g_autoptr (GantryRemedyTrial) best = NULL;
   GantryMinutes least = 0;
 
   for (guint i = 0; i < stretches->len; i++)
@@ -161,13 +161,13 @@ add_best_stretch (const GantryLateJob *late, const GantryTrial *base, Stretch *c
       if (length == 0)
         continue;
 
-      g_autoptr (GantryTrial) trial = try_stretch (late, length, &attempt);
+      g_autoptr (GantryRemedyTrial) trial = try_stretch (late, length, &attempt);
 
       if (trial->lateness > 0 && trial->lateness >= (best != NULL ? best : base)->lateness)
         continue;
       if (trial->lateness == 0)
-        gantry_trial_lessen (&trial, &length, late, try_stretch, &attempt);
-      g_clear_pointer (&best, gantry_trial_free);
+        gantry_remedy_trial_lessen (&trial, &length, late, try_stretch, &attempt);
+      g_clear_pointer (&best, gantry_remedy_trial_free);
       best = g_steal_pointer (&trial);
       least = length;
       *chosen = attempt.stretch;
@@ -175,7 +175,8 @@ add_best_stretch (const GantryLateJob *late, const GantryTrial *base, Stretch *c
   if (best == NULL)
     return NULL;
   if (best->lateness > 0)
-    gantry_trial_lessen (&best, &least, late, try_stretch, &(Attempt){ base->project, *chosen });
+    gantry_remedy_trial_lessen (&best, &least, late, try_stretch,
+                                &(Attempt){ base->project, *chosen });
   chosen->span.end = chosen->span.start + least;
   return g_steal_pointer (&best);
 }
@@ -220,22 +221,23 @@ word_stretches (const GantryPlan *plan, const Stretch *stretches, int n)
 void
 gantry_try_overtime (GantryLateJob *late)
 {
-  g_autoptr (GantryTrial) trial = gantry_trial_new (late, gantry_project_copy (late->project));
+  g_autoptr (GantryRemedyTrial) trial =
+      gantry_remedy_trial_new (late, gantry_project_copy (late->project));
   Stretch stretches[MOST_STRETCHES];
   GantryMinutes total = 0;
   int n = 0;
 
   for (; n < MOST_STRETCHES && trial->lateness > 0; n++)
     {
-      GantryTrial *longer = add_best_stretch (late, trial, &stretches[n]);
+      GantryRemedyTrial *longer = add_best_stretch (late, trial, &stretches[n]);
 
       if (longer == NULL)
         break;
-      gantry_trial_free (trial);
+      gantry_remedy_trial_free (trial);
       trial = longer;
       total += stretches[n].span.end - stretches[n].span.start;
     }
   if (n > 0)
-    gantry_trial_offer (trial, late, GANTRY_REMEDY_OVERTIME, total,
-                        word_stretches (late->plan, stretches, n));
+    gantry_remedy_trial_offer (trial, late, GANTRY_REMEDY_OVERTIME, total,
+                               word_stretches (late->plan, stretches, n));
 }

@@ -28,7 +28,7 @@ tardiness_of_lots (const GantryPlan *plan, int job, int n_lots)
 }
 
 static void
-keep_if_better (GantryTrial *trial, const GantryLateJob *late, const GantryPlan *plan)
+keep_if_better (GantryRemedyTrial *trial, const GantryLateJob *late, const GantryPlan *plan)
 {
   if (plan == NULL || plan->n_conflicts > late->plan->n_conflicts)
     return;
@@ -42,10 +42,10 @@ keep_if_better (GantryTrial *trial, const GantryLateJob *late, const GantryPlan 
   trial->lateness = lateness;
 }
 
-GantryTrial *
-gantry_trial_new (const GantryLateJob *late, GantryProject *project)
+GantryRemedyTrial *
+gantry_remedy_trial_new (const GantryLateJob *late, GantryProject *project)
 {
-  GantryTrial *trial = g_new0 (GantryTrial, 1);
+  GantryRemedyTrial *trial = g_new0 (GantryRemedyTrial, 1);
   g_autoptr (GantryPlan) plan = gantry_project_equal_shop (project, late->project)
                                     ? gantry_plan_ref (late->plan)
                                     : gantry_plan_carry_over (late->plan, project, NULL);
@@ -59,7 +59,7 @@ gantry_trial_new (const GantryLateJob *late, GantryProject *project)
 }
 
 void
-gantry_trial_free (GantryTrial *trial)
+gantry_remedy_trial_free (GantryRemedyTrial *trial)
 {
   gantry_project_free (trial->project);
   g_clear_pointer (&trial->plan, gantry_plan_unref);
@@ -67,7 +67,8 @@ gantry_trial_free (GantryTrial *trial)
 }
 
 void
-gantry_trial_move_ahead (GantryTrial *trial, const GantryLateJob *late, GantryLeeway leeway)
+gantry_remedy_trial_move_ahead (GantryRemedyTrial *trial, const GantryLateJob *late,
+                                GantryLeeway leeway)
 {
   if (trial->plan == NULL || trial->lateness == 0)
     return;
@@ -84,22 +85,22 @@ gantry_trial_move_ahead (GantryTrial *trial, const GantryLateJob *late, GantryLe
 }
 
 void
-gantry_trial_lessen (GantryTrial **trial, GantryMinutes *amount, const GantryLateJob *late,
-                     GantryTrialFunc func, gconstpointer data)
+gantry_remedy_trial_lessen (GantryRemedyTrial **trial, GantryMinutes *amount,
+                            const GantryLateJob *late, GantryTrialFunc func, gconstpointer data)
 {
   GantryMinutes too_little = 0;
 
   while (*amount - too_little > 1)
     {
       GantryMinutes middle = too_little + (*amount - too_little) / 2;
-      g_autoptr (GantryTrial) lesser = func (late, middle, data);
+      g_autoptr (GantryRemedyTrial) lesser = func (late, middle, data);
 
       if (lesser->lateness > (*trial)->lateness)
         {
           too_little = middle;
           continue;
         }
-      gantry_trial_free (*trial);
+      gantry_remedy_trial_free (*trial);
       *trial = g_steal_pointer (&lesser);
       *amount = middle;
     }
@@ -189,8 +190,8 @@ word_effect (const GantryRemedy *remedy, const GantryPlan *before, int most_harm
 }
 
 void
-gantry_trial_offer (const GantryTrial *trial, const GantryLateJob *late, GantryRemedyKind kind,
-                    GantryMinutes minutes, char *action)
+gantry_remedy_trial_offer (const GantryRemedyTrial *trial, const GantryLateJob *late,
+                           GantryRemedyKind kind, GantryMinutes minutes, char *action)
 {
   GantryRemedy *remedy = g_atomic_rc_box_new0 (GantryRemedy);
 

@@ -27,29 +27,31 @@ typedef struct
   GantryPlan *plan; /* NULL when the changed project cannot be planned, or misses another pin. */
   int n_lots;
   GantryMinutes lateness; /* Of the job's latest lot; GANTRY_NEVER without a plan. */
-} GantryTrial;
+} GantryRemedyTrial;
 
-void gantry_trial_free (GantryTrial *trial);
+void gantry_remedy_trial_free (GantryRemedyTrial *trial);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryTrial, gantry_trial_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryRemedyTrial, gantry_remedy_trial_free)
 
 /* Takes @project, and carries the plan over to it with every sequence as it is. */
-GantryTrial *gantry_trial_new (const GantryLateJob *late, GantryProject *project);
+GantryRemedyTrial *gantry_remedy_trial_new (const GantryLateJob *late, GantryProject *project);
 
 /* Inserts the job again, if that makes it less late. */
-void gantry_trial_move_ahead (GantryTrial *trial, const GantryLateJob *late, GantryLeeway leeway);
+void gantry_remedy_trial_move_ahead (GantryRemedyTrial *trial, const GantryLateJob *late,
+                                     GantryLeeway leeway);
 
 /* Makes the trial for an @amount of some change. */
-typedef GantryTrial *(*GantryTrialFunc) (const GantryLateJob *late, GantryMinutes amount,
-                                         gconstpointer data);
+typedef GantryRemedyTrial *(*GantryTrialFunc) (const GantryLateJob *late, GantryMinutes amount,
+                                               gconstpointer data);
 
 /* @trial is that for @amount. Replaces both by the least amount that does as well, by bisection. */
-void gantry_trial_lessen (GantryTrial **trial, GantryMinutes *amount, const GantryLateJob *late,
-                          GantryTrialFunc func, gconstpointer data);
+void gantry_remedy_trial_lessen (GantryRemedyTrial **trial, GantryMinutes *amount,
+                                 const GantryLateJob *late, GantryTrialFunc func,
+                                 gconstpointer data);
 
 /* Adds @trial to the job's remedies. Takes @action. */
-void gantry_trial_offer (const GantryTrial *trial, const GantryLateJob *late, GantryRemedyKind kind,
-                         GantryMinutes minutes, char *action);
+void gantry_remedy_trial_offer (const GantryRemedyTrial *trial, const GantryLateJob *late,
+                                GantryRemedyKind kind, GantryMinutes minutes, char *action);
 
 /* Each tries one kind of remedy, and offers what helps. */
 void gantry_try_moving_ahead (GantryLateJob *late);
