@@ -53,10 +53,10 @@ fill_swatches (GantryTheme *theme)
   gboolean dark = theme->kind == GANTRY_THEME_DARK;
 
   for (int i = 0; i < GANTRY_N_HUES; i++)
-    theme->swatches[i] = make_swatch (theme, hues[i], dark ? 0.42 : 0.44);
+    theme->swatches[i] = make_swatch (theme, hues[i], dark ? 0.38 : 0.44);
   theme->swatches[GANTRY_SWATCH_ON_TIME] = make_swatch (theme, 0x3b82d6, 0.26);
-  theme->swatches[GANTRY_SWATCH_TIGHT] = make_swatch (theme, 0xf0b429, dark ? 0.42 : 0.62);
-  theme->swatches[GANTRY_SWATCH_LATE] = make_swatch (theme, 0xe5484d, 0.62);
+  theme->swatches[GANTRY_SWATCH_TIGHT] = make_swatch (theme, 0xf0b429, dark ? 0.38 : 0.62);
+  theme->swatches[GANTRY_SWATCH_LATE] = make_swatch (theme, 0xe5484d, dark ? 0.58 : 0.62);
   theme->swatches[GANTRY_SWATCH_NEUTRAL] = make_swatch (theme, 0x8b9099, 0.32);
   theme->swatches[GANTRY_SWATCH_FADED] = make_swatch (theme, 0x8b9099, 0.17);
 

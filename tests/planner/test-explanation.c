@@ -60,7 +60,7 @@ test_nights_setups_and_downtime (void)
   g_assert_cmpint (why->spent[GANTRY_SPENT_SETUP], ==, 30);
   g_assert_cmpint (why->spent[GANTRY_SPENT_DOWN], ==, HOURS (2));
   g_assert_cmpint (why->spent[GANTRY_SPENT_CLOSED], ==, HOURS (16));
-  test_assert_words (gantry_explanation_word_cause (why), "It loses 2 h while a machine is down.");
+  test_assert_words (gantry_explanation_word_cause (why), "It loses 2 h while Mill is down.");
 }
 
 static void
@@ -83,8 +83,8 @@ test_no_sequence_meets_the_date (void)
   test_assert_words (gantry_explanation_word_dates (why),
                      "Finish: Tue 23 Mar 09:00. Due: Mon 22 Mar.");
   test_assert_words (gantry_explanation_word_cause (why),
-                     "No sequence could meet the date: even with the shop to itself, it "
-                     "cannot finish before Tue 23 Mar 09:00.");
+                     "It waits 8 h for Part to be complete. So no sequence could finish it before "
+                     "Tue 23 Mar 09:00.");
 }
 
 static void

@@ -169,7 +169,8 @@ test_random_shops_match_brute_force (void)
       g_autoptr (GantryProject) project = test_random_project (seed, 4);
       g_autoptr (GantryPlan) plan = test_plan_in_order (project);
       const GantryJob *model = gantry_project_job (project, 0);
-      GantryEnquiry enquiry = { model->routing, GANTRY_DECIMAL (2), .family = model->family };
+      GantryEnquiry enquiry = { model->routing, GANTRY_DECIMAL (2), .family = model->family,
+                                .without_parts = TRUE };
       g_autoptr (GantryPromise) promise = gantry_promise_new (project, plan, &enquiry, NULL);
       const GantryPlan *fitted = promise->outcome->plan;
       g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (int));

@@ -217,7 +217,7 @@ test_limits (void)
       pack_sheet ("<row><c r='XFD1'><v>1</v></c></row><row><c r='XFE1'><v>1</v></c></row>", 1),
       GANTRY_ERROR_LIMIT, "more columns");
   assert_refused (repeat ('x', GANTRY_MAX_WORKBOOK_BYTES), GANTRY_ERROR_LIMIT, "64 MB");
-  assert_refused (repeat ('x', 100000), GANTRY_ERROR_LIMIT, "cell in row 1 is longer");
+  assert_refused (repeat ('x', 100000), GANTRY_ERROR_LIMIT, "Cell A1 of “in” is longer");
   assert_refused (repeat (',', GANTRY_MAX_SHEET_COLUMNS), GANTRY_ERROR_LIMIT, "more columns");
 }
 

@@ -130,7 +130,7 @@ test_keep_improving_proves_optimum (void)
 
   test_click ("Keep Improving");
   test_wait_until (!gantry_document_is_running (gantry_window_get_document (window)));
-  test_find ("Optimal: no plan does better");
+  test_find ("No plan has less lateness");
   g_assert_null (test_lookup ("Keep Improving"));
   test_window_close (window);
 }

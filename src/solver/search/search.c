@@ -257,6 +257,15 @@ gantry_search_front (GantryRun *run)
       gantry_coordinator_new (run, scope, first, GANTRY_NO_BOUND);
   gint64 pass = scope->n_movable;
 
+  /* Each rule favours another aim, so their plans span the front from the start. */
+  for (GantryRule rule = 0;
+       previous == NULL && rule < GANTRY_N_RULES && gantry_run_spend (run, pass); rule++)
+    {
+      g_autoptr (GantryPlan) plan = gantry_dispatch (problem, rule, NULL);
+
+      if (plan != NULL)
+        gantry_run_offer (run, plan);
+    }
   if (scope->n_movable > 0)
     gantry_budget_run_stage (&(GantryBudget){ run, coordinator }, gantry_shop_front,
                              N_ ("Improving"),
