@@ -17,5 +17,6 @@ GantryCommand gantry_command_promise;
 GantryCommand gantry_command_risk;
 GantryCommand gantry_command_export;
 GantryCommand gantry_command_import;
+GantryCommand gantry_command_refresh;
 GantryCommand gantry_command_generate;
 GantryCommand gantry_command_study;

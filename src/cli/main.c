@@ -27,6 +27,7 @@ static const struct
   { "risk", N_ ("Say how likely each job is to be on time"), gantry_command_risk },
   { "export", N_ ("Write charts, lists and tables of a plan"), gantry_command_export },
   { "import", N_ ("Make or update a project from spreadsheets"), gantry_command_import },
+  { "refresh", N_ ("Read a project’s spreadsheets again, and plan"), gantry_command_refresh },
   { "check", N_ ("List what is wrong in a project"), gantry_command_check },
   { "methods", N_ ("List the methods and their parameters"), gantry_command_methods },
   { "generate", N_ ("Make an instance by a paper’s design"), gantry_command_generate },

@@ -2,7 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#include "app/import/import.h"
 #include "app/import/parts.h"
 
 GtkFileChooserNative *
@@ -23,10 +22,4 @@ gantry_import_chooser_new (GtkWindow *parent)
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), all);
   gtk_file_chooser_set_select_multiple (GTK_FILE_CHOOSER (chooser), TRUE);
   return chooser;
-}
-
-void
-gantry_import_refresh (GantryWindow *window)
-{
-  gantry_document_plan (gantry_window_get_document (window));
 }

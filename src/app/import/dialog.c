@@ -10,12 +10,14 @@
 #include "app/import/import.h"
 #include "app/import/parts.h"
 #include "model/wording.h"
+#include "model/wording/week.h"
 
 /* As the list in the template has them. */
 static const char *const encodings[] = { NULL,           "WINDOWS-1252", "WINDOWS-1250",
                                          "WINDOWS-1251", "WINDOWS-1253", "WINDOWS-1254",
                                          "WINDOWS-1257", "CP850",        "MACINTOSH",
-                                         "CP932",        "GB18030",      "BIG5" };
+                                         "CP932",        "GB18030",      "BIG5",
+                                         "CP949" };
 
 G_DECLARE_FINAL_TYPE (GantryImportDialog, gantry_import_dialog, GANTRY, IMPORT_DIALOG, AdwWindow)
 
@@ -26,7 +28,9 @@ struct _GantryImportDialog
   GantryTrial *trial;
   const GantryImport *shown; /* What the widgets point into. */
   gboolean filling;          /* Widgets are being set, and not by the user. */
-  gboolean now_is_readable;
+  gboolean is_readable;      /* Whether the entries hold what they should. */
+  const char *source;        /* The one being refreshed, or NULL. */
+  const char *encoding_name;
 
   AdwWindowTitle *title;
   GtkSpinner *spinner;
@@ -46,6 +50,9 @@ struct _GantryImportDialog
   GtkCheckButton *remove_missing;
   GtkEditable *now;
   GtkWidget *now_field;
+  GtkEditable *hours;
+  GtkWidget *hours_field;
+  GtkCheckButton *remember;
   GtkSpinButton *machines;
   GtkWidget *machines_field;
   GtkDropDown *encoding;
@@ -80,12 +87,19 @@ fills_blank_project (GantryImportDialog *self)
   return is_empty (project) && project->now.kind != GANTRY_MOMENT_NONE;
 }
 
+static gboolean
+mark_entry (GtkEditable *entry, gboolean readable)
+{
+  (readable ? gtk_widget_remove_css_class : gtk_widget_add_css_class) (GTK_WIDGET (entry), "error");
+  return readable;
+}
+
 static void
 on_options_changed (GantryImportDialog *self)
 {
   g_autoptr (GantryProject) open = gantry_document_begin_edit (self->document);
   const char *zone = fills_blank_project (self) ? open->timezone : NULL;
-  const char *local = zone != NULL ? zone : gantry_zone_get_local ();
+  const char *local = zone != NULL || is_update (self) ? open->timezone : gantry_zone_get_local ();
   g_autoptr (GantryClock) clock = gantry_clock_new (gantry_zone_get_present (local), local);
   GantryImportOptions options = {
     .into = is_update (self) ? open : NULL,
@@ -97,13 +111,19 @@ on_options_changed (GantryImportDialog *self)
   /* One machine is the default, and leaves steps to name their own. */
   if (options.n_machines == 1)
     options.n_machines = 0;
-  self->now_is_readable =
-      is_update (self)
-      || gantry_moment_read (gtk_editable_get_text (self->now), clock, &options.now, NULL);
-  (self->now_is_readable ? gtk_widget_remove_css_class
-                         : gtk_widget_add_css_class) (GTK_WIDGET (self->now), "error");
+
+  g_autoptr (GArray) shifts = g_array_new (FALSE, FALSE, sizeof (GantryShift));
+  const char *hours = gtk_editable_get_text (self->hours), *now = gtk_editable_get_text (self->now);
+  guint encoding = gtk_drop_down_get_selected (self->encoding);
+  gboolean has_hours = gantry_shifts_read (hours, shifts);
+
+  self->is_readable = mark_entry (self->now, gantry_moment_read (now, clock, &options.now, NULL));
+  self->is_readable &= mark_entry (self->hours, has_hours || *hours == '\0');
+  if (self->source != NULL && *now == '\0')
+    options.now = gantry_zone_get_present (local);
+  options.hours = has_hours && !is_update (self) ? hours : NULL;
   gantry_trial_set_options (self->trial, &options,
-                            encodings[gtk_drop_down_get_selected (self->encoding)]);
+                            encoding > 0 ? encodings[encoding] : self->encoding_name);
 }
 
 static const GantryImportTable *
@@ -216,7 +236,7 @@ show_outcome (GantryImportDialog *self)
 {
   const GantryImport *import = self->shown;
   gboolean ready = import->project != NULL;
-  g_autofree char *size = ready ? gantry_import_word_size (import) : NULL;
+  g_autofree char *size = ready ? gantry_import_word_summary (import) : NULL;
   g_autofree char *changes = gantry_import_mark_up_changes (&import->changes);
   g_autofree char *verdict = !ready             ? gantry_import_word_obstacle (&import->notes)
                              : is_update (self) ? gantry_import_word_changes (import)
@@ -228,8 +248,21 @@ show_outcome (GantryImportDialog *self)
   gtk_widget_set_visible (GTK_WIDGET (self->remove_missing),
                           import->changes.n_jobs[GANTRY_DIFFERENCE_MISSING] > 0);
   gtk_widget_set_visible (self->now_field,
-                          !is_update (self) && import->tables->len > 0
+                          import->tables->len > 0
                               && (!ready || import->project->now.kind != GANTRY_MOMENT_NONE));
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->now), is_update (self) && self->source == NULL
+                                                             ? _ ("The project’s now")
+                                                             : _ ("The present"));
+  gtk_widget_set_visible (self->hours_field,
+                          !is_update (self)
+                              && (*gtk_editable_get_text (self->hours) != '\0'
+                                  || (ready && gantry_import_lacks_hours (import))));
+
+  const GantrySource *source =
+      ready && self->source != NULL ? gantry_source_find (import->project, self->source) : NULL;
+
+  if (source != NULL && !gantry_source_has_columns (source, import))
+    gtk_label_set_text (self->verdict, _ ("The columns have changed. Check how they are read."));
   gtk_widget_set_visible (self->machines_field,
                           !is_update (self) && import->n_implied_machines > 0);
   gtk_widget_set_visible (self->encoding_field, gantry_trial_guessed_encoding (self->trial));
@@ -246,7 +279,7 @@ on_trial_changed (GantryImportDialog *self)
   adw_window_title_set_subtitle (self->title, files);
   gtk_spinner_set_spinning (self->spinner, busy);
   gtk_widget_set_sensitive (self->accept_button, !busy && import != NULL && import->project != NULL
-                                                     && self->now_is_readable);
+                                                     && self->is_readable);
   if (import == NULL || import == self->shown)
     return;
 
@@ -292,7 +325,14 @@ on_accept (GantryImportDialog *self)
   if (project->name == NULL && !is_update (self)
       && (!in_place || gantry_document_get_file (document) == NULL))
     project->name = name_after_file (self->shown);
-  gantry_trial_remember (self->trial, &error);
+
+  gboolean plans = self->source != NULL && is_update (self);
+
+  if (!gtk_check_button_get_active (self->remember)
+      || gantry_trial_keep_as_source (
+          self->trial, project, self->source != NULL ? self->source : name_after_file (self->shown),
+          &error))
+    gantry_trial_remember (self->trial, &error);
   gtk_window_destroy (GTK_WINDOW (self));
 
   if (in_place)
@@ -302,6 +342,8 @@ on_accept (GantryImportDialog *self)
     }
   else
     gantry_document_request_open (document, project);
+  if (plans)
+    gantry_document_plan (document);
   if (error != NULL)
     gantry_document_toast (document, _ ("Your choices could not be remembered. %s"),
                            error->message);
@@ -379,6 +421,9 @@ gantry_import_dialog_class_init (GantryImportDialogClass *klass)
   gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, remove_missing);
   gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, now);
   gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, now_field);
+  gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, hours);
+  gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, hours_field);
+  gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, remember);
   gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, machines);
   gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, machines_field);
   gtk_widget_class_bind_template_child (widget_class, GantryImportDialog, encoding);
@@ -405,8 +450,8 @@ gantry_import_dialog_init (GantryImportDialog *self)
   g_signal_connect_swapped (self->trial, "changed", G_CALLBACK (on_trial_changed), self);
 }
 
-void
-gantry_import_present_files (GantryWindow *window, GListModel *files)
+static GantryImportDialog *
+present (GantryWindow *window, const GantrySource *source, const GantrySourceSettings *settings)
 {
   GantryDocument *document = gantry_window_get_document (window);
   GantryImportDialog *self =
@@ -422,18 +467,50 @@ gantry_import_present_files (GantryWindow *window, GListModel *files)
     { self->machines, "value-changed" },
     { self->encoding, "notify::selected" },
     { self->now, "changed" },
+    { self->hours, "changed" },
     { document, "changed" },
   };
 
   self->document = g_object_ref (document);
   gtk_widget_set_visible (self->targets, may_update);
   gtk_check_button_set_active (self->update, may_update);
+  if (source != NULL)
+    {
+      self->source = source->name != NULL ? source->name : gantry_intern ("");
+      self->encoding_name = settings->text.encoding;
+      gtk_check_button_set_active (self->remove_missing, settings->options.remove_missing);
+      gtk_widget_set_visible (GTK_WIDGET (self->remember), FALSE);
+      gtk_button_set_label (GTK_BUTTON (self->accept_button), _ ("Update and _Plan"));
+      adw_window_title_set_title (self->title, _ ("Refresh"));
+    }
   for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
     g_signal_connect_object (options[i].source, options[i].signal, G_CALLBACK (on_options_changed),
                              self, G_CONNECT_SWAPPED);
   on_options_changed (self);
-  gantry_trial_add_files (self->trial, files);
   gtk_window_present (GTK_WINDOW (self));
+  return self;
+}
+
+void
+gantry_import_present_files (GantryWindow *window, GListModel *files)
+{
+  gantry_trial_add_files (present (window, NULL, NULL)->trial, files);
+}
+
+void
+gantry_import_refresh (GantryWindow *window)
+{
+  GantryDocument *document = gantry_window_get_document (window);
+  const GantrySource *source = gantry_source_find (gantry_document_get_project (document), NULL);
+  g_auto (GantrySourceSettings) settings = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  if (source == NULL)
+    gantry_document_plan (document);
+  else if (gantry_source_recall (source, &settings, &error))
+    gantry_trial_add_source (present (window, source, &settings)->trial, &settings);
+  else
+    gantry_document_toast (document, "%s", error->message);
 }
 
 static void

@@ -5,8 +5,10 @@
 #include <glib/gi18n.h>
 
 #include "app/import/parts.h"
+#include "io/spreadsheet/import/questions.h"
 
 #define MAX_ROWS_OF_KIND 50
+#define N_SAMPLES 4
 
 static void
 on_answer (GtkWidget *button, GantryTrial *trial)
@@ -14,26 +16,40 @@ on_answer (GtkWidget *button, GantryTrial *trial)
   const GantryNote *note = gantry_note_list_get_note (
       GTK_LIST_BOX_ROW (gtk_widget_get_ancestor (button, GTK_TYPE_LIST_BOX_ROW)));
 
-  gantry_trial_choose (trial, note->place, note->aspect,
-                       GPOINTER_TO_INT (g_object_get_data (G_OBJECT (button), "value")));
+  gantry_trial_answer (trial, note,
+                       GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (button), "index")));
 }
 
 static GtkWidget *
 new_answers (const GantryNote *note, GantryTrial *trial)
 {
-  const GantryAspectInfo *info = &gantry_aspects[note->aspect];
-  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, "margin-top", 4, NULL);
+  GtkWidget *box = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "halign",
+                                 GTK_ALIGN_START, "max-children-per-line", note->offered->len,
+                                 "margin-top", 4, NULL);
 
-  for (int value = 0; value < info->n_terms; value++)
-    if (note->answers & (guint64) 1 << value)
-      {
-        GtkWidget *button = gtk_button_new_with_label (_ (info->terms[value].label));
+  for (guint i = 0; i < note->offered->len; i++)
+    {
+      g_autofree char *reading = gantry_answer_word (note, i);
+      GtkWidget *button = gtk_button_new_with_label (reading);
 
-        g_object_set_data (G_OBJECT (button), "value", GINT_TO_POINTER (value));
-        g_signal_connect_object (button, "clicked", G_CALLBACK (on_answer), trial, 0);
-        gtk_box_append (GTK_BOX (box), button);
-      }
+      g_object_set_data (G_OBJECT (button), "index", GUINT_TO_POINTER (i));
+      g_signal_connect_object (button, "clicked", G_CALLBACK (on_answer), trial, 0);
+      gtk_flow_box_append (GTK_FLOW_BOX (box), button);
+      gtk_widget_set_focusable (gtk_widget_get_parent (button), FALSE);
+    }
   return box;
+}
+
+/* Where the note is, and for a question about a column some of its cells. */
+static char *
+word_place (const GantryNote *note)
+{
+  g_autofree char *place = gantry_place_word (note->place);
+  g_auto (GStrv) samples = gantry_note_list_samples (
+      note, note->kind == GANTRY_NOTE_QUESTION && note->place.row == GANTRY_NO_ROW ? N_SAMPLES : 0);
+  g_autofree char *cells = g_strjoinv (" · ", samples);
+
+  return *cells != '\0' ? g_strdup_printf ("%s: %s", place, cells) : g_steal_pointer (&place);
 }
 
 static GtkWidget *
@@ -57,7 +73,7 @@ new_row (const GantryNote *note, GantryTrial *trial)
     [GANTRY_NOTE_WARNING] = { "dialog-warning-symbolic", "warning", N_ ("Warning") },
     [GANTRY_NOTE_REMARK] = { "dialog-information-symbolic", "dim-label", N_ ("Note") },
   };
-  g_autofree char *place = gantry_place_word (note->place);
+  g_autofree char *place = word_place (note);
   GtkBox *line = g_object_new (GTK_TYPE_BOX, "spacing", 10, NULL);
   GtkBox *texts =
       g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
@@ -71,7 +87,7 @@ new_row (const GantryNote *note, GantryTrial *trial)
   gtk_box_append (texts, new_text (note->message, NULL));
   if (*place != '\0')
     gtk_box_append (texts, new_text (place, "place"));
-  if (note->answers != 0)
+  if (note->offered->len > 0)
     gtk_box_append (texts, new_answers (note, trial));
   gtk_box_append (line, icon);
   gtk_box_append (line, GTK_WIDGET (texts));

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "io/save.h"
+#include "io/spreadsheet/import/questions.h"
 
 /* One try, which its thread has to itself. */
 typedef struct
@@ -15,6 +16,7 @@ typedef struct
   GantryProject *into;
   GantryImportOptions options;
   const char *encoding;
+  char separator;
   gboolean guessed_encoding;
   GantryImport *import;
 } Attempt;
@@ -67,14 +69,16 @@ load (Attempt *attempt, GFile *file, GError **error)
       return NULL;
     }
 
-  g_autoptr (GantryWorkbook) workbook = gantry_workbook_load (path, NULL, error);
+  g_autoptr (GantryWorkbook) workbook =
+      gantry_workbook_load (path, &(GantryTextOptions){ NULL, attempt->separator }, error);
 
   if (workbook == NULL || workbook->guessed_code == NULL)
     return g_steal_pointer (&workbook);
   attempt->guessed_encoding = TRUE;
   return attempt->encoding == NULL
              ? g_steal_pointer (&workbook)
-             : gantry_workbook_load (path, &(GantryTextOptions){ attempt->encoding }, error);
+             : gantry_workbook_load (
+                 path, &(GantryTextOptions){ attempt->encoding, attempt->separator }, error);
 }
 
 static void
@@ -156,6 +160,7 @@ try_again (GantryTrial *self)
     .into = wanted->into != NULL ? gantry_project_copy (wanted->into) : NULL,
     .options = wanted->options,
     .encoding = wanted->encoding,
+    .separator = wanted->separator,
   };
 
   self->busy = TRUE;
@@ -179,6 +184,37 @@ gantry_trial_add_files (GantryTrial *self, GListModel *files)
 }
 
 void
+gantry_trial_add_source (GantryTrial *self, const GantrySourceSettings *settings)
+{
+  for (guint i = 0; i < settings->choices->len; i++)
+    {
+      const GantryImportChoice *choice = &g_array_index (settings->choices, GantryImportChoice, i);
+
+      gantry_choices_set (self->wanted.choices, choice->aspect, choice->table, choice->column,
+                          choice->value);
+    }
+  for (char **path = settings->paths; *path != NULL; path++)
+    g_ptr_array_add (self->wanted.files, g_file_new_for_path (*path));
+  self->wanted.separator = settings->text.separator;
+  try_again (self);
+}
+
+gboolean
+gantry_trial_keep_as_source (GantryTrial *self, GantryProject *project, const char *name,
+                             GError **error)
+{
+  const Attempt *wanted = &self->wanted;
+  g_auto (GantrySourceSettings) settings = { g_new0 (char *, wanted->files->len + 1),
+                                             g_array_ref (wanted->choices),
+                                             { wanted->encoding, wanted->separator },
+                                             wanted->options };
+
+  for (guint i = 0; i < wanted->files->len; i++)
+    settings.paths[i] = g_file_get_path (g_ptr_array_index (wanted->files, i));
+  return gantry_source_remember (project, name, &settings, wanted->import, error);
+}
+
+void
 gantry_trial_set_options (GantryTrial *self, const GantryImportOptions *options,
                           const char *encoding)
 {
@@ -188,6 +224,7 @@ gantry_trial_set_options (GantryTrial *self, const GantryImportOptions *options,
     g_ptr_array_set_size (wanted->workbooks, 0);
   wanted->encoding = gantry_intern (encoding);
   wanted->options = *options;
+  wanted->options.hours = gantry_intern (options->hours);
   wanted->options.timezone = gantry_intern (options->timezone);
   g_clear_pointer (&wanted->into, gantry_project_free);
   wanted->into = options->into != NULL ? gantry_project_copy (options->into) : NULL;
@@ -218,6 +255,21 @@ gantry_trial_choose (GantryTrial *self, GantryPlace place, GantryAspect aspect, 
         && !gantry_meaning_repeats (value, table->shape))
       set_choice (self, gantry_place_of_column (table, i), aspect, GANTRY_MEANING_NONE);
   set_choice (self, place, aspect, value);
+  try_again (self);
+}
+
+void
+gantry_trial_answer (GantryTrial *self, const GantryNote *note, guint index)
+{
+  const GantryAnswer *answer = &g_array_index (note->offered, GantryAnswer, index);
+
+  if (answer->aspect != GANTRY_ASPECT_STATUS)
+    {
+      gantry_trial_choose (self, gantry_place_of_column (note->place.table, answer->column),
+                           answer->aspect, answer->value);
+      return;
+    }
+  gantry_answer_choose (note, index, self->wanted.import->tables, self->wanted.choices);
   try_again (self);
 }
 

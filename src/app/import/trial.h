@@ -5,7 +5,7 @@
 
 #include <gio/gio.h>
 
-#include "io/spreadsheet/import.h"
+#include "io/spreadsheet/source.h"
 
 #define GANTRY_TYPE_TRIAL (gantry_trial_get_type ())
 G_DECLARE_FINAL_TYPE (GantryTrial, gantry_trial, GANTRY, TRIAL, GObject)
@@ -17,6 +17,9 @@ GantryTrial *gantry_trial_new (void);
 
 void gantry_trial_add_files (GantryTrial *self, GListModel *files);
 
+/* Takes on the files and answers of a source. */
+void gantry_trial_add_source (GantryTrial *self, const GantrySourceSettings *settings);
+
 /* Copies what it needs. The choices of @options are not used. @encoding is for the text files that
  * are not Unicode, or NULL. */
 void gantry_trial_set_options (GantryTrial *self, const GantryImportOptions *options,
@@ -24,6 +27,7 @@ void gantry_trial_set_options (GantryTrial *self, const GantryImportOptions *opt
 
 /* @place is a column or a table of the present import. */
 void gantry_trial_choose (GantryTrial *self, GantryPlace place, GantryAspect aspect, int value);
+void gantry_trial_answer (GantryTrial *self, const GantryNote *note, guint index);
 void gantry_trial_forget_choices (GantryTrial *self);
 
 /* What was chosen for @place, or GANTRY_NO_CHOICE. */
@@ -34,6 +38,10 @@ gboolean gantry_trial_has_choices (GantryTrial *self);
 
 /* Keeps the choices for the next files with these headers. */
 gboolean gantry_trial_remember (GantryTrial *self, GError **error);
+
+/* Makes the present files and choices a source of @project. */
+gboolean gantry_trial_keep_as_source (GantryTrial *self, GantryProject *project, const char *name,
+                                      GError **error);
 
 gboolean gantry_trial_is_busy (GantryTrial *self);
 

@@ -8,9 +8,10 @@
 #include "cli/import/report.h"
 #include "cli/plan/options.h"
 #include "io/save.h"
+#include "io/spreadsheet/source.h"
 #include "model/error.h"
 #include "model/limits.h"
-#include "model/wording.h"
+#include "model/wording/week.h"
 
 /* The options as they were typed. */
 typedef struct
@@ -22,6 +23,8 @@ typedef struct
   char *machines;
   char *encoding;
   char *separator;
+  char *hours;
+  char *source;
   GStrv choices[GANTRY_N_ASPECTS];
   gboolean remove_missing;
   gboolean dry_run;
@@ -30,9 +33,9 @@ typedef struct
 static void
 clear_request (Request *request)
 {
-  char *const strings[] = { request->output,   request->into,     request->now,
-                            request->timezone, request->machines, request->encoding,
-                            request->separator };
+  char *const strings[] = { request->output,    request->into,     request->now,
+                            request->timezone,  request->machines, request->encoding,
+                            request->separator, request->hours,    request->source };
 
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
@@ -93,8 +96,14 @@ parse (Request *request, int *argc, char ***argv, GError **error)
     { CHOICE (GANTRY_ASPECT_MARK), N_ ("The decimal mark"), N_ ("[COLUMN=]MARK") },
     { CHOICE (GANTRY_ASPECT_BLANKS), N_ ("What an empty cell among machines means"),
       N_ ("[COLUMN=]WHAT") },
+    { CHOICE (GANTRY_ASPECT_STATUS), N_ ("What a status word means"), N_ ("WORD=STATUS") },
     { CHOICE (GANTRY_ASPECT_SHAPE), N_ ("What a table holds"), N_ ("[TABLE=]SHAPE") },
     { CHOICE (GANTRY_ASPECT_HEADER_ROW), N_ ("The row of headers; 0 for none"), N_ ("[TABLE=]N") },
+    { "hours", 0, 0, G_OPTION_ARG_STRING, &request->hours,
+      N_ ("The working hours of machines without a calendar, such as “Mon-Fri 7-15”"),
+      N_ ("HOURS") },
+    { "source", 0, 0, G_OPTION_ARG_STRING, &request->source,
+      N_ ("Remember the files and answers under this name, for “refresh”"), N_ ("NAME") },
     { "machines", 0, 0, G_OPTION_ARG_STRING, &request->machines,
       N_ ("How many machines share a list of jobs that names none"), "N" },
     { "encoding", 0, 0, G_OPTION_ARG_STRING, &request->encoding,
@@ -106,7 +115,7 @@ parse (Request *request, int *argc, char ***argv, GError **error)
 #undef CHOICE
   g_autoptr (GOptionContext) context = gantry_cli_context_new (
       _ ("FILE… -o OUT.gantry"),
-      _ ("Makes or updates a project from CSV, TSV, xlsx and ods files."), entries);
+      _ ("Makes or updates a project from CSV, TSV, xlsx, xls and ods files."), entries);
   g_autofree char *terms = describe_terms ();
 
   g_option_context_set_description (context, terms);
@@ -126,20 +135,9 @@ parse (Request *request, int *argc, char ***argv, GError **error)
 }
 
 static gboolean
-read_now (const char *text, const char *zone, GantryMoment *now, GError **error)
-{
-  g_autoptr (GantryClock) clock = gantry_clock_new (gantry_zone_get_present (zone), zone);
-
-  if ((!gantry_moment_parse (text, now, NULL) && !gantry_moment_read (text, clock, now, NULL))
-      || now->kind <= GANTRY_MOMENT_PLAIN)
-    return gantry_fail (error, GANTRY_ERROR_USAGE,
-                        _ ("--now takes a time such as 2027-03-22T07:00, not “%s”."), text);
-  return TRUE;
-}
-
-static gboolean
 read_options (const Request *request, GArray *choices, GantryImportOptions *options, GError **error)
 {
+  g_autoptr (GArray) shifts = g_array_new (FALSE, FALSE, sizeof (GantryShift));
   guint64 n_machines = 0;
 
   for (int aspect = 0; aspect < GANTRY_N_ASPECTS; aspect++)
@@ -156,36 +154,33 @@ read_options (const Request *request, GArray *choices, GantryImportOptions *opti
                                   &n_machines, error))
     return FALSE;
 
+  if (request->hours != NULL && !gantry_shifts_read (request->hours, shifts))
+    return gantry_fail (error, GANTRY_ERROR_USAGE,
+                        _ ("--hours takes hours such as “Mon-Fri 7-15” or “24/7”, not “%s”."),
+                        request->hours);
+
   *options = (GantryImportOptions){ .choices = choices,
+                                    .hours = request->hours,
                                     .remove_missing = request->remove_missing,
                                     .timezone = request->timezone,
                                     .n_machines = (int) n_machines };
   return request->now == NULL
-         || read_now (request->now,
-                      request->timezone != NULL ? request->timezone : gantry_zone_get_local (),
-                      &options->now, error);
+         || gantry_cli_read_now (
+             request->now, request->timezone != NULL ? request->timezone : gantry_zone_get_local (),
+             &options->now, error);
 }
 
 static gboolean
-load_workbooks (const Request *request, char **paths, GPtrArray *workbooks, GError **error)
+read_text_options (const Request *request, GantryTextOptions *text, GError **error)
 {
   const char *separator = request->separator != NULL ? request->separator : "";
-  GantryTextOptions text = { request->encoding, *separator };
 
+  *text = (GantryTextOptions){ request->encoding, *separator };
   if (g_str_equal (separator, "tab") || g_str_equal (separator, "\\t"))
-    text.separator = '\t';
+    text->separator = '\t';
   else if (strlen (separator) > 1 || strpbrk (separator, "\"\r\n") != NULL)
     return gantry_fail (error, GANTRY_ERROR_USAGE,
                         _ ("--separator takes one character or “tab”, not “%s”."), separator);
-
-  for (char **path = paths; *path != NULL; path++)
-    {
-      GantryWorkbook *workbook = gantry_workbook_load (*path, &text, error);
-
-      if (workbook == NULL)
-        return FALSE;
-      g_ptr_array_add (workbooks, workbook);
-    }
   return TRUE;
 }
 
@@ -259,35 +254,34 @@ gboolean
 gantry_command_import (int argc, char **argv, GError **error)
 {
   g_auto (Request) request = { 0 };
-  g_autoptr (GArray) choices = gantry_choices_new ();
-  g_autoptr (GPtrArray) workbooks =
-      g_ptr_array_new_with_free_func ((GDestroyNotify) gantry_workbook_unref);
+  g_auto (GantrySourceSettings) settings = { .choices = gantry_choices_new () };
   g_autoptr (GantryOpened) old = NULL;
-  GantryImportOptions options;
 
-  if (!parse (&request, &argc, &argv, error) || !read_options (&request, choices, &options, error)
-      || !load_workbooks (&request, argv + 1, workbooks, error))
+  if (!parse (&request, &argc, &argv, error)
+      || !read_options (&request, settings.choices, &settings.options, error)
+      || !read_text_options (&request, &settings.text, error))
     return FALSE;
+  settings.paths = g_strdupv (argv + 1);
   if (request.into != NULL)
     {
       old = gantry_cli_open (request.into, &(GantryCliOptions) GANTRY_CLI_OPTIONS_INIT, error);
       if (old == NULL)
         return FALSE;
-      options.into = old->project;
+      settings.options.into = old->project;
     }
 
-  g_autoptr (GantryImport) import = gantry_import_new (workbooks, &options);
+  g_autoptr (GantryImport) import = gantry_source_import (&settings, error);
 
-  gantry_cli_print_tables (import);
-  if (!check_choices (choices, import, error))
+  if (import == NULL)
     return FALSE;
-  gantry_cli_print_notes (import);
-  if (import->project == NULL)
-    return gantry_fail (error,
-                        import->notes.counts[GANTRY_NOTE_QUESTION] > 0 ? GANTRY_ERROR_AMBIGUOUS
-                                                                       : GANTRY_ERROR_MALFORMED,
-                        _ ("Nothing was imported."));
-  if (old != NULL)
-    gantry_cli_print_changes (import, request.remove_missing);
-  return save (&request, import, old, error);
+  gantry_cli_print_tables (import);
+  if (!check_choices (settings.choices, import, error)
+      || !gantry_cli_report_import (import, &settings.options, error))
+    return FALSE;
+  if (old == NULL && gantry_import_lacks_hours (import))
+    g_printerr ("%s\n", _ ("note: The machines work round the clock. --hours 'Mon-Fri 7-15' gives "
+                           "them working hours."));
+  return (request.source == NULL
+          || gantry_source_remember (import->project, request.source, &settings, import, error))
+         && save (&request, import, old, error);
 }

@@ -1,2 +1,2 @@
-cli_sources += files('import.c', 'report.c')
+cli_sources += files('import.c', 'refresh.c', 'report.c')
 cli_deps += [io_dep, spreadsheet_dep]

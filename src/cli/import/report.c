@@ -1,10 +1,14 @@
 #include "config.h"
 
 #include "cli/import/report.h"
+#include "io/spreadsheet/import/questions.h"
+#include "model/error.h"
+#include "model/wording.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
-#include <string.h>
+
+#define N_SAMPLES 3
 
 static void
 append_form (GString *line, const GantryImportColumn *column)
@@ -58,41 +62,6 @@ gantry_cli_print_tables (const GantryImport *import)
     }
 }
 
-static int
-count_titled (const GantryImport *import, const char *title)
-{
-  int count = 0;
-
-  for (guint i = 0; i < import->tables->len; i++)
-    {
-      const GantryImportTable *table = g_ptr_array_index (import->tables, i);
-
-      for (int k = 0; k < table->n_columns; k++)
-        count += g_ascii_strcasecmp (table->columns[k].title, title) == 0;
-    }
-  return count;
-}
-
-/* The shortest flags that name the note's column: by its header if that is enough. */
-static char *
-word_answers (const GantryImport *import, const GantryNote *note)
-{
-  const GantryImportTable *table = note->place.table;
-  int column = note->aspect < GANTRY_ASPECT_SHAPE ? note->place.column : GANTRY_NO_COLUMN;
-  const char *title = column != GANTRY_NO_COLUMN ? table->columns[column].title : "";
-  const char *name = strpbrk (table->name, ":([") == NULL ? table->name : table->signature;
-  g_autofree char *letters = gantry_sheet_name_column (column);
-
-  if (import->tables->len == 1)
-    name = NULL;
-  if (*title != '\0' && strpbrk (title, ":\n") == NULL && count_titled (import, title) == 1)
-    return gantry_choice_word_flag (note->aspect, NULL, title, note->answers);
-  return gantry_choice_word_flag (
-      note->aspect, name,
-      note->aspect >= GANTRY_ASPECT_SHAPE || (name == NULL && *letters == '\0') ? NULL : letters,
-      note->answers);
-}
-
 static void
 print_note (const GantryImport *import, const GantryNote *note)
 {
@@ -101,18 +70,28 @@ print_note (const GantryImport *import, const GantryNote *note)
 
   g_printerr ("%s%s%s: %s\n", place, *place != '\0' ? ": " : "", _ (kinds[note->kind]),
               note->message);
-  if (note->answers != 0)
+  if (note->kind == GANTRY_NOTE_QUESTION && note->place.row == GANTRY_NO_ROW)
     {
-      g_autofree char *flags = word_answers (import, note);
+      g_auto (GStrv) samples = gantry_note_list_samples (note, N_SAMPLES);
+      g_autofree char *list = g_strjoinv (" | ", samples);
 
-      g_printerr (note->kind < GANTRY_NOTE_WARNING ? _ ("  Settle it with: %s\n")
-                                                   : _ ("  Choose with: %s\n"),
-                  flags);
+      if (*list != '\0')
+        g_printerr (_ ("  Its cells: %s\n"), g_strdelimit (list, "\n", ' '));
+    }
+  if (note->offered->len > 0)
+    g_printerr ("  %s\n", note->kind < GANTRY_NOTE_WARNING ? _ ("Settle it with one of:")
+                                                           : _ ("Choose with one of:"));
+  for (guint i = 0; i < note->offered->len; i++)
+    {
+      g_autofree char *flag = gantry_answer_word_flag (note, i, import->tables);
+      g_autofree char *reading = gantry_answer_word (note, i);
+
+      g_printerr ("    %s  # %s\n", flag, reading);
     }
 }
 
-void
-gantry_cli_print_notes (const GantryImport *import)
+static void
+print_notes (const GantryImport *import)
 {
   fflush (stdout);
   /* What stops the import comes last, where it stays in sight. */
@@ -132,8 +111,8 @@ gantry_cli_print_notes (const GantryImport *import)
     }
 }
 
-void
-gantry_cli_print_changes (const GantryImport *import, gboolean remove_missing)
+static void
+print_changes (const GantryImport *import, gboolean remove_missing)
 {
   g_autofree char *summary = gantry_import_word_changes (import);
 
@@ -145,4 +124,35 @@ gantry_cli_print_changes (const GantryImport *import, gboolean remove_missing)
   if (import->changes.n_jobs[GANTRY_DIFFERENCE_MISSING] > 0)
     g_print ("%s\n", remove_missing ? _ ("Missing jobs are removed.")
                                     : _ ("Missing jobs are kept; --remove-missing removes them."));
+}
+
+gboolean
+gantry_cli_report_import (const GantryImport *import, const GantryImportOptions *options,
+                          GError **error)
+{
+  print_notes (import);
+  if (import->project == NULL)
+    return gantry_fail (error,
+                        import->notes.counts[GANTRY_NOTE_QUESTION] > 0 ? GANTRY_ERROR_AMBIGUOUS
+                                                                       : GANTRY_ERROR_MALFORMED,
+                        _ ("Nothing was imported."));
+  if (options->into != NULL)
+    print_changes (import, options->remove_missing);
+
+  g_autofree char *summary = gantry_import_word_summary (import);
+
+  g_print ("%s\n", summary);
+  return TRUE;
+}
+
+gboolean
+gantry_cli_read_now (const char *text, const char *zone, GantryMoment *now, GError **error)
+{
+  g_autoptr (GantryClock) clock = gantry_clock_new (gantry_zone_get_present (zone), zone);
+
+  if ((!gantry_moment_parse (text, now, NULL) && !gantry_moment_read (text, clock, now, NULL))
+      || now->kind <= GANTRY_MOMENT_PLAIN)
+    return gantry_fail (error, GANTRY_ERROR_USAGE,
+                        _ ("--now takes a time such as 2027-03-22T07:00, not “%s”."), text);
+  return TRUE;
 }

@@ -6,15 +6,21 @@
 
 #include "io/spreadsheet/building/machines.h"
 #include "io/spreadsheet/building/passes.h"
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/recognition/recognition.h"
+#include "io/spreadsheet/summary.h"
 #include "io/spreadsheet/update/carry.h"
 #include "model/project/faults.h"
 
 static void
 recognise (GantryRecognition *recognition, const GPtrArray *workbooks)
 {
+  const GPtrArray *faults = gantry_vocabulary_get_faults ();
   gboolean any_used = FALSE;
 
+  for (guint i = 0; i < faults->len; i++)
+    gantry_notes_add (recognition->notes, GANTRY_NOTE_WARNING, GANTRY_NOWHERE, "%s",
+                      (const char *) faults->pdata[i]);
   for (guint i = 0; i < workbooks->len; i++)
     gantry_find_tables (recognition, g_ptr_array_index (workbooks, i));
   gantry_recognise_shapes (recognition);
@@ -26,7 +32,9 @@ recognise (GantryRecognition *recognition, const GPtrArray *workbooks)
       gantry_drop_other_rows (table, recognition->notes);
       any_used |= table->shape != GANTRY_SHAPE_NONE;
     }
+  gantry_recognise_contents (recognition);
   gantry_decide_forms (recognition);
+  gantry_ask_about_unknowns (recognition);
   gantry_name_unused (recognition);
   if (!any_used)
     gantry_notes_add (recognition->notes, GANTRY_NOTE_FAULT, GANTRY_NOWHERE,
@@ -72,8 +80,10 @@ note_lack_of_jobs (GantryBuilder *builder)
   else if (gantry_project_count (builder->project, GANTRY_ROW_JOB) == 0 && builder->old == NULL
            && !builder->own_tables)
     gantry_builder_refuse (builder, GANTRY_NOWHERE,
-                           _ ("The tables hold no jobs. Import the jobs along with them, or "
-                              "import them into a project that has its jobs."));
+                           g_hash_table_size (builder->ended) > 0
+                               ? _ ("All orders are finished or cancelled.")
+                               : _ ("The tables hold no jobs. Import the jobs along with them, or "
+                                    "import them into a project that has its jobs."));
 }
 
 static void
@@ -81,20 +91,27 @@ build (GantryBuilder *builder, const GantryImportOptions *options)
 {
   gantry_build_calendars (builder);
   gantry_build_setups (builder);
+  gantry_build_resources (builder);
+  gantry_build_stock (builder);
   gantry_build_machines (builder, options->n_machines);
   gantry_build_work (builder);
+  gantry_build_bills (builder);
   gantry_build_downtime (builder);
   gantry_attach_setups (builder);
-  gantry_attach_calendars (builder);
+  gantry_attach_calendars (builder, options->hours);
   if (builder->old != NULL)
     gantry_carry_records (builder);
   gantry_build_progress (builder);
+  gantry_build_details (builder);
   gantry_build_clock (builder, options->now, options->timezone);
   if (gantry_notes_stop_import (builder->notes))
     return;
+  gantry_apply_reports (builder);
   gantry_machines_name_unused_speeds (builder);
   note_lack_of_jobs (builder);
   note_faults (builder);
+  if (!gantry_notes_stop_import (builder->notes))
+    gantry_doubt_amount_of_work (builder);
 }
 
 static GantryImport *
@@ -138,10 +155,9 @@ gantry_import_new (const GPtrArray *workbooks, const GantryImportOptions *option
   if (gantry_notes_stop_import (&import->notes))
     return import;
   if (options->into != NULL)
-    {
-      gantry_import_changes_find (&import->changes, &builder);
-      gantry_remove_leftovers (&builder, options->remove_missing);
-    }
+    gantry_import_changes_find (&import->changes, &builder);
+  import->n_ended = (int) g_hash_table_size (builder.ended);
+  gantry_remove_leftovers (&builder, options->remove_missing);
   import->project = g_steal_pointer (&builder.project);
   return import;
 }
@@ -154,52 +170,4 @@ gantry_import_free (GantryImport *import)
   gantry_notes_clear (&import->notes);
   g_ptr_array_unref (import->tables);
   g_free (import);
-}
-
-static int
-count_operations (const GantryProject *project)
-{
-  g_autoptr (GHashTable) routings = gantry_project_new_index (project, GANTRY_ROW_ROUTING);
-  int count = 0;
-
-  for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_JOB); i++)
-    {
-      int routing = gantry_index_find (routings, gantry_project_job (project, i)->routing);
-
-      count += routing >= 0 ? (int) gantry_project_routing (project, routing)->steps->len : 0;
-    }
-  return count;
-}
-
-char *
-gantry_import_word_size (const GantryImport *import)
-{
-  int n_jobs = gantry_project_count (import->project, GANTRY_ROW_JOB);
-  int n_operations = count_operations (import->project);
-  int n_machines = gantry_project_count (import->project, GANTRY_ROW_MACHINE);
-  GString *words = g_string_new (NULL);
-
-  g_string_append_printf (words, ngettext ("%d job", "%d jobs", n_jobs), n_jobs);
-  g_string_append_printf (g_string_append (words, ", "),
-                          ngettext ("%d operation", "%d operations", n_operations), n_operations);
-  g_string_append_printf (g_string_append (words, ", "),
-                          ngettext ("%d machine", "%d machines", n_machines), n_machines);
-  return g_string_free (words, FALSE);
-}
-
-char *
-gantry_import_word_changes (const GantryImport *import)
-{
-  const int *n = import->changes.n_jobs;
-  GString *words = g_string_new (NULL);
-
-  g_string_append_printf (words, ngettext ("%d new job", "%d new jobs", n[GANTRY_DIFFERENCE_NEW]),
-                          n[GANTRY_DIFFERENCE_NEW]);
-  g_string_append_printf (g_string_append (words, ", "),
-                          ngettext ("%d changed", "%d changed", n[GANTRY_DIFFERENCE_CHANGED]),
-                          n[GANTRY_DIFFERENCE_CHANGED]);
-  g_string_append_printf (g_string_append (words, ", "),
-                          ngettext ("%d missing", "%d missing", n[GANTRY_DIFFERENCE_MISSING]),
-                          n[GANTRY_DIFFERENCE_MISSING]);
-  return g_string_free (words, FALSE);
 }

@@ -14,6 +14,7 @@ typedef struct
   gboolean remove_missing;   /* Whether its jobs that the tables do not list are removed. */
   GantryMoment now;          /* By default that of @into, else the present. */
   const char *timezone;      /* By default that of @into, else the computer's. */
+  const char *hours;         /* Such as "Mon-Fri 7-15", for machines without a calendar. */
   int n_machines;            /* For a list of jobs that names none. */
 } GantryImportOptions;
 
@@ -24,6 +25,7 @@ typedef struct
   GantryProject *project; /* NULL when a question or a fault stops the import. May be stolen. */
   GantryImportChanges changes; /* Of an update. */
   int n_implied_machines;      /* That the jobs share because no table names any; else 0. */
+  int n_ended;                 /* Finished and cancelled orders. */
 } GantryImport;
 
 /* @workbooks holds GantryWorkbook. */
@@ -36,6 +38,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryImport, gantry_import_free)
 
 /* "4 jobs, 11 operations, 4 machines", in a new string. The import must have its project. */
 char *gantry_import_word_size (const GantryImport *import);
+
+/* "34 orders, 212 h of work on 6 machines, due 3 Mar to 28 Mar; 5 finished, left out", likewise. */
+char *gantry_import_word_summary (const GantryImport *import);
+
+/* Whether its dated project has machines, and no calendar at all. */
+gboolean gantry_import_lacks_hours (const GantryImport *import);
 
 /* "2 new jobs, 1 changed, 3 missing", likewise. */
 char *gantry_import_word_changes (const GantryImport *import);

@@ -32,12 +32,11 @@ check_size (guint64 size, GError **error)
 }
 
 static gboolean
-refuse_old_format (GError **error)
+refuse_markup (GError **error)
 {
   return gantry_fail (error, GANTRY_ERROR_MALFORMED,
-                      _ ("This is an old Excel file (.xls), a web or XML export, or a workbook "
-                         "with a password. Open it in Excel or LibreOffice and save it as .xlsx "
-                         "without a password, or run “soffice --convert-to xlsx” on it."));
+                      _ ("This is a web or XML export. Open it in Excel or LibreOffice and save it "
+                         "as .xlsx, or run “soffice --convert-to xlsx” on it."));
 }
 
 static gboolean
@@ -62,7 +61,7 @@ read_text (GantryWorkbook *workbook, GBytes *bytes, const GantryTextOptions *opt
   if (text == NULL)
     return FALSE;
   if (is_markup (text))
-    return refuse_old_format (error);
+    return refuse_markup (error);
   return gantry_csv_read (workbook, text, options->separator, error);
 }
 
@@ -86,7 +85,7 @@ read_any (GantryWorkbook *workbook, GBytes *bytes, const GantryTextOptions *opti
   if (starts_with (bytes, "PK\3\4"))
     return read_archive (workbook, bytes, error);
   if (starts_with (bytes, "\xd0\xcf\x11\xe0"))
-    return refuse_old_format (error);
+    return gantry_xls_read (workbook, bytes, error);
   return read_text (workbook, bytes, options, error);
 }
 
@@ -102,6 +101,7 @@ gantry_workbook_read (GBytes *bytes, const char *name, const GantryTextOptions *
       g_prefix_error (error, "%s: ", workbook->name);
       return NULL;
     }
+  gantry_narrow_digits (workbook);
   return g_steal_pointer (&workbook);
 }
 

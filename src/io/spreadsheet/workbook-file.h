@@ -11,8 +11,8 @@ typedef struct
   char separator;
 } GantryTextOptions;
 
-/* Reads CSV, TSV, xlsx or ods, recognised by content, and trims stray spaces from the cells. @name
- * is for messages and names the sheet of a text file. @options may be NULL. Fails with
+/* Reads CSV, TSV, xlsx, xls or ods, recognised by content, and trims stray spaces from the cells.
+ * @name is for messages and names the sheet of a text file. @options may be NULL. Fails with
  * GANTRY_ERROR_MALFORMED or GANTRY_ERROR_LIMIT. */
 GantryWorkbook *gantry_workbook_read (GBytes *bytes, const char *name,
                                       const GantryTextOptions *options, GError **error);

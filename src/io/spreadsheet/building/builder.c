@@ -24,7 +24,8 @@ gantry_builder_init (GantryBuilder *builder)
       builder->old != NULL ? gantry_project_copy (builder->old) : gantry_project_new ();
   builder->machines = gantry_machine_index_new ();
   builder->said = g_hash_table_new (NULL, NULL);
-  builder->statuses = g_hash_table_new (NULL, NULL);
+  builder->ended = g_hash_table_new (NULL, NULL);
+  builder->reports = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) g_array_unref);
   builder->products = g_hash_table_new (NULL, NULL);
   builder->column_names = g_hash_table_new (NULL, NULL);
   builder->first_plain = builder->first_dated = GANTRY_NOWHERE;
@@ -52,7 +53,8 @@ gantry_builder_clear (GantryBuilder *builder)
     }
   g_hash_table_unref (builder->said);
   g_hash_table_unref (builder->products);
-  g_hash_table_unref (builder->statuses);
+  g_hash_table_unref (builder->ended);
+  g_hash_table_unref (builder->reports);
   g_hash_table_unref (builder->column_names);
   gantry_machine_index_free (builder->machines);
   g_clear_pointer (&builder->project, gantry_project_free);

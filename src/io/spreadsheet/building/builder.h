@@ -24,7 +24,8 @@ typedef struct
   int n_implied_machines;   /* That jobs share because no table names any. */
   GHashTable *column_names; /* From a column of a grid to the name in its header. */
   GHashTable *products;     /* From a job to what it makes. */
-  GHashTable *statuses;     /* From a job's id to the GantryStatus that the tables give it. */
+  GHashTable *reports;      /* See reports.h. */
+  GHashTable *ended;        /* From the id of a finished or cancelled job to that GantryStatus. */
 
   /*< private >*/
   GHashTable *ids[GANTRY_N_ROW_KINDS];

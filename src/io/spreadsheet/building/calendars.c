@@ -9,6 +9,7 @@
 #include "io/spreadsheet/building/passes.h"
 #include "io/spreadsheet/values/dates.h"
 #include "io/spreadsheet/values/words.h"
+#include "model/wording/week.h"
 
 static GantryMeaning
 choose_naming (const GantryImportTable *table)
@@ -102,6 +103,44 @@ read_exception (GantryBuilder *builder, GantryPlace row)
     }
 }
 
+static const char *
+claim_hours (GantryBuilder *builder, const char *text, GantryPlace place)
+{
+  g_autoptr (GArray) shifts = g_array_new (FALSE, FALSE, sizeof (GantryShift));
+  int index = gantry_builder_find_loosely (builder, GANTRY_ROW_CALENDAR, text);
+
+  if (index >= 0)
+    return gantry_project_calendar (builder->project, index)->row.id;
+  if (!gantry_shifts_read (text, shifts))
+    return NULL;
+
+  GantryCalendar *calendar =
+      gantry_builder_edit (builder, GANTRY_ROW_CALENDAR, gantry_name (text), place);
+
+  g_array_append_vals (calendar->shifts, shifts->data, shifts->len);
+  calendar->whole_shifts = TRUE;
+  return calendar->row.id;
+}
+
+const char *
+gantry_take_calendar (GantryBuilder *builder, GantryPlace place)
+{
+  const char *name = gantry_take_name (builder, place);
+
+  if (name == NULL || builder->own_tables)
+    return name;
+
+  const char *id = claim_hours (builder, name, place);
+
+  if (id == NULL && gantry_place_has_value (place)
+      && gantry_builder_say_once (builder, GANTRY_NOTE_QUESTION, place,
+                                  _ ("No table gives the shifts of “%s”. Add one, or write the "
+                                     "hours as “Mon-Fri 7-15”. Shall the column be left out?"),
+                                  name))
+    gantry_notes_offer (builder->notes, GANTRY_ASPECT_MEANING, GANTRY_MEANS (NONE));
+  return id;
+}
+
 void
 gantry_build_calendars (GantryBuilder *builder)
 {
@@ -149,8 +188,17 @@ find_common_calendar (const GantryProject *project)
   return common;
 }
 
+static void
+attach_hours (GantryBuilder *builder, const char *hours)
+{
+  for (int i = 0; i < gantry_project_count (builder->project, GANTRY_ROW_MACHINE); i++)
+    if (gantry_project_machine (builder->project, i)->calendar == NULL)
+      ((GantryMachine *) gantry_project_edit (builder->project, GANTRY_ROW_MACHINE, i))->calendar =
+          claim_hours (builder, hours, GANTRY_NOWHERE);
+}
+
 void
-gantry_attach_calendars (GantryBuilder *builder)
+gantry_attach_calendars (GantryBuilder *builder, const char *hours)
 {
   GantryProject *project = builder->project;
   int n_calendars = gantry_project_count (project, GANTRY_ROW_CALENDAR);
@@ -160,6 +208,8 @@ gantry_attach_calendars (GantryBuilder *builder)
                                           : NULL;
 
   gantry_builder_each_row (builder, GANTRY_SHAPE_SHIFTS, attach_by_row);
+  if (hours != NULL)
+    attach_hours (builder, hours);
   if (n_calendars == 0
       || gantry_builder_find_table (builder, GANTRY_SHAPE_MACHINES, GANTRY_MEANING_CALENDAR))
     return;

@@ -124,9 +124,8 @@ gantry_take_whole_minutes (GantryBuilder *builder, GantryPlace place, GantryMinu
   return TRUE;
 }
 
-/* Rounds down, so that 120 pieces at 60 a minute never take a third minute. */
-static gboolean
-divide (GantryDecimal dividend, GantryDecimal divisor, GantryDecimal *quotient)
+gboolean
+gantry_divide (GantryDecimal dividend, GantryDecimal divisor, GantryDecimal *quotient)
 {
   guint64 rest = dividend % divisor;
 
@@ -149,7 +148,7 @@ gantry_take_speed (GantryBuilder *builder, GantryPlace place, GantryDecimal *eac
   if (!gantry_take_number (builder, place, &speed))
     return FALSE;
   gantry_unit_to_minutes (get_form (place).unit, GANTRY_DECIMAL_ONE, &period);
-  return (speed > 0 && divide (period, speed, each))
+  return (speed > 0 && gantry_divide (period, speed, each))
          || refuse_cell (builder, place, _ ("At a speed of “%s” the work would never end."));
 }
 

@@ -26,6 +26,10 @@ gboolean gantry_take_duration (GantryBuilder *builder, GantryPlace place, Gantry
 gboolean gantry_take_whole_minutes (GantryBuilder *builder, GantryPlace place,
                                     GantryMinutes *minutes);
 
+/* Rounds down, so that 120 pieces at 60 a minute never take a third minute. FALSE when too large.
+ */
+gboolean gantry_divide (GantryDecimal dividend, GantryDecimal divisor, GantryDecimal *quotient);
+
 /* Reads a speed as the time for one piece. */
 gboolean gantry_take_speed (GantryBuilder *builder, GantryPlace place, GantryDecimal *each);
 

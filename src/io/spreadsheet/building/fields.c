@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "io/spreadsheet/building/cells.h"
+#include "io/spreadsheet/import/vocabulary.h"
 
 #define FIELD(meaning, member)                                                                     \
   {                                                                                                \
@@ -77,7 +78,12 @@ gantry_find_field_conventions (const GantryImportTable *table, const GArray *gro
 static gboolean
 take_weight (GantryBuilder *builder, GantryPlace place, GantryDecimal *weight)
 {
-  if (!gantry_take_number (builder, place, weight))
+  int level = gantry_vocabulary_find_priority (gantry_place_get_cell (place).text);
+
+  /* From 0.5 for low, each level weighs twice the one below. */
+  if (level > 0)
+    *weight = (GANTRY_DECIMAL_ONE / 4) << level;
+  else if (!gantry_take_number (builder, place, weight))
     return FALSE;
   if (!gantry_decimal_is_weight (*weight))
     {
@@ -154,6 +160,8 @@ reconcile (GantryBuilder *builder, const Field *field, GantryFieldConventions co
                                    "have one, and takes the first."));
       job->release = other->release.minutes < job->release.minutes ? other->release : job->release;
     }
+  else if (field->meaning == GANTRY_MEANING_QUANTITY && conventions.untimed)
+    job->quantity = MAX (job->quantity, other->quantity);
   else
     gantry_builder_refuse (builder, place,
                            _ ("“%s” differs from what an earlier row gives for the job “%s”."),
@@ -191,7 +199,7 @@ gantry_read_fields (GantryBuilder *builder, const GantryRowGroup *group,
         continue;
       if (!(*given & bit))
         copy_field (field, job, &blank);
-      if (belongs_to_steps (builder, group, field->meaning))
+      if (!conventions.untimed && belongs_to_steps (builder, group, field->meaning))
         continue;
 
       for (guint i = 0; i < group->rows->len; i++)
@@ -218,7 +226,8 @@ static gboolean
 are_jobs (GantryBuilder *builder, GStrv ids)
 {
   for (int i = 0; ids[i] != NULL; i++)
-    if (gantry_builder_find (builder, GANTRY_ROW_JOB, ids[i]) < 0)
+    if (gantry_builder_find (builder, GANTRY_ROW_JOB, ids[i]) < 0
+        && !g_hash_table_contains (builder->ended, gantry_name (ids[i])))
       return FALSE;
   return TRUE;
 }
@@ -256,6 +265,9 @@ gantry_read_links (GantryBuilder *builder, GantryPlace place, GantryJob *job)
     {
       const char *id = gantry_name (ids[i]);
 
+      if (g_hash_table_contains (builder->ended, id)
+          && gantry_builder_find (builder, GANTRY_ROW_JOB, id) < 0)
+        continue;
       if (gantry_builder_find (builder, GANTRY_ROW_JOB, id) < 0 && !builder->own_tables)
         gantry_builder_refuse (builder, place, _ ("There is no job “%s” to come after."), id);
       else

@@ -10,6 +10,7 @@ typedef struct
   gboolean due_by_step; /* Whether the dates are those of each step. */
   gboolean release_by_step;
   GantryDecimal last_rank;
+  gboolean untimed; /* Whether its steps take their times from routings. */
 } GantryFieldConventions;
 
 GantryFieldConventions gantry_find_field_conventions (const GantryImportTable *table,

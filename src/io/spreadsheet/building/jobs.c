@@ -8,10 +8,10 @@
 #include "io/spreadsheet/building/cells.h"
 #include "io/spreadsheet/building/fields.h"
 #include "io/spreadsheet/building/passes.h"
+#include "io/spreadsheet/building/reports.h"
 #include "io/spreadsheet/building/routings.h"
 #include "io/spreadsheet/building/steps.h"
 #include "io/spreadsheet/update/matching.h"
-#include "io/spreadsheet/values/words.h"
 #include "model/limits.h"
 
 /* What is known of a job before it has its routing. Places are nowhere until a table has them. */
@@ -24,6 +24,7 @@ typedef struct
   GantryPlace links;    /* and the jobs before it. */
   GantryRouting *steps; /* Its own, or NULL. */
   GantryPlace steps_place;
+  GantryRowGroup named; /* Rows that name steps of its routing, without times. */
 } PendingJob;
 
 typedef struct
@@ -40,12 +41,19 @@ clear_pending (gpointer data)
 
   if (pending->steps != NULL)
     gantry_row_unref (&pending->steps->row);
+  g_clear_pointer (&pending->named.rows, g_array_unref);
 }
 
 static const char *
 get_name (GantryPlace place)
 {
   return place.table != NULL ? gantry_name (gantry_place_get_cell (place).text) : NULL;
+}
+
+static const char *
+get_routing_name (const PendingJob *pending)
+{
+  return get_name (get_name (pending->routing) != NULL ? pending->routing : pending->product);
 }
 
 static void
@@ -97,6 +105,48 @@ take_steps (const GantryRowGroup *group, GantryRouting *routing, gpointer data)
   clear_pending (pending);
   pending->steps = routing;
   pending->steps_place = group->place;
+  if (group->rows->len > 0
+      && (group->place.table->shape != GANTRY_SHAPE_OPERATIONS
+          || gantry_import_table_has (group->place.table, GANTRY_MEANING_ROUTE)))
+    gantry_add_report (reader->builder, group->id, group->place, GANTRY_WHOLE_JOB);
+}
+
+static void
+take_named_steps (Reader *reader, const GantryRowGroup *group)
+{
+  PendingJob *pending = read_job (reader, group);
+
+  pending->listed = TRUE;
+  g_clear_pointer (&pending->named.rows, g_array_unref);
+  pending->named = (GantryRowGroup){ group->id, group->place, g_array_ref (group->rows) };
+}
+
+/* Steps without times are those of routings that are known already. */
+static gboolean
+is_untimed (const GantryBuilder *builder, const GantryImportTable *table)
+{
+  return table->shape == GANTRY_SHAPE_OPERATIONS
+         && !gantry_import_table_has_any (table, GANTRY_MEANINGS_OF_WORK | GANTRY_MEANS (LEAD))
+         && gantry_builder_find_table (builder, GANTRY_SHAPE_MACHINES, GANTRY_MEANING_SPEED) == NULL
+         && gantry_project_count (builder->project, GANTRY_ROW_ROUTING) > 0;
+}
+
+/* A finished or cancelled order that the project lacks stays out of it. The finished steps of a
+ * known product may be only the first of its routing. */
+static gboolean
+leave_out (GantryBuilder *builder, const GantryRowGroup *group)
+{
+  if (gantry_builder_find (builder, GANTRY_ROW_JOB, group->id) >= 0)
+    return FALSE;
+
+  GantryStatus status = gantry_row_group_get_status (builder, group);
+
+  if (status == GANTRY_STATUS_CANCELLED
+      || (status == GANTRY_STATUS_FINISHED
+          && (group->place.table->shape == GANTRY_SHAPE_JOBS
+              || gantry_project_count (builder->project, GANTRY_ROW_ROUTING) == 0)))
+    g_hash_table_insert (builder->ended, (gpointer) group->id, GINT_TO_POINTER (status));
+  return g_hash_table_contains (builder->ended, group->id);
 }
 
 static void
@@ -112,6 +162,7 @@ read_table (Reader *reader, const GantryImportTable *table)
       return;
     }
   reader->conventions = gantry_find_field_conventions (table, groups);
+  reader->conventions.untimed = is_untimed (builder, table);
   if (table->shape == GANTRY_SHAPE_OPERATIONS)
     gantry_ask_about_time_lists (builder, table);
 
@@ -119,8 +170,15 @@ read_table (Reader *reader, const GantryImportTable *table)
     {
       const GantryRowGroup *group = &g_array_index (groups, GantryRowGroup, i);
 
+      if (leave_out (builder, group))
+        continue;
       if (table->shape == GANTRY_SHAPE_JOBS)
-        read_job (reader, group)->listed = TRUE;
+        {
+          read_job (reader, group)->listed = TRUE;
+          gantry_add_report (builder, group->id, group->place, GANTRY_WHOLE_JOB);
+        }
+      else if (reader->conventions.untimed)
+        take_named_steps (reader, group);
       else if (table->shape == GANTRY_SHAPE_ROUTES)
         take_steps (group, gantry_read_step_pairs (builder, group), reader);
       else
@@ -200,13 +258,19 @@ give_own_routings (Reader *reader)
       if (pending->steps == NULL)
         {
           g_hash_table_add (relied_on, (gpointer) id);
+          g_hash_table_add (relied_on, (gpointer) get_routing_name (pending));
           continue;
         }
       if (pending->steps->steps->len == 0 && !gantry_notes_stop_import (builder->notes))
         gantry_builder_refuse (builder, pending->steps_place, _ ("The job “%s” has no steps."),
                                pending->steps->row.id);
-      gantry_complete_steps (pending->steps, pending->steps_place.table,
-                             find_routing (builder, id));
+
+      const GantryRouting *known =
+          find_routing (builder, id != NULL ? id : get_routing_name (pending));
+
+      gantry_complete_steps (pending->steps, pending->steps_place.table, known);
+      if (pending->steps_place.table->shape == GANTRY_SHAPE_OPERATIONS)
+        gantry_add_unlisted_steps (builder, pending->steps, pending->steps_place.table, known);
       if (!try_routing (builder, pending, id, NULL,
                         gantry_project_edit (builder->project, GANTRY_ROW_JOB, i)))
         g_array_append_val (changed, i);
@@ -217,8 +281,7 @@ give_own_routings (Reader *reader)
       guint index = g_array_index (changed, guint, i);
       PendingJob *pending = &g_array_index (reader->pending_jobs, PendingJob, index);
       GantryJob *job = gantry_project_edit (builder->project, GANTRY_ROW_JOB, index);
-      const char *named =
-          get_name (get_name (pending->routing) ? pending->routing : pending->product);
+      const char *named = get_routing_name (pending);
 
       if (!try_routing (builder, pending, named, relied_on, job)
           && !try_routing (builder, pending, job->routing, relied_on, job)
@@ -249,6 +312,10 @@ give_named_routing (GantryBuilder *builder, const PendingJob *pending, GHashTabl
   if (found < 0)
     found = gantry_builder_find_loosely (builder, GANTRY_ROW_ROUTING, wanted);
 
+  /* A job that has begun on a routing of its own stays on it. */
+  if (found >= 0 && job->progress->len > 0 && get_name (pending->routing) == NULL
+      && job->routing != NULL && g_str_has_prefix (job->routing, job->row.id))
+    return;
   if (found >= 0)
     job->routing = gantry_project_routing (builder->project, found)->row.id;
   else if (builder->own_tables)
@@ -273,29 +340,9 @@ static gboolean
 has_quantities (const Reader *reader)
 {
   for (guint i = 0; i < reader->pending_jobs->len; i++)
-    if (g_array_index (reader->pending_jobs, PendingJob, i).given & GANTRY_MEANS (QUANTITY))
+    if (gantry_project_job (reader->builder->project, (int) i)->quantity != GANTRY_DECIMAL_ONE)
       return TRUE;
   return FALSE;
-}
-
-/* Beside quantities, a "run time" may well be for one piece. */
-static void
-doubt_fixed_times (GantryBuilder *builder, const GantryImportTable *table)
-{
-  int column = table->first_of[GANTRY_MEANING_TIME];
-
-  if (column == GANTRY_NO_COLUMN || table->columns[column].chosen
-      || gantry_import_table_has (table, GANTRY_MEANING_EACH))
-    return;
-
-  g_autofree char *key = gantry_words_key (table->columns[column].title);
-
-  if (g_str_has_prefix (key, "total") || g_str_has_prefix (key, "fixed"))
-    return;
-  gantry_builder_warn (builder, gantry_place_of_column (table, column),
-                       _ ("Each time is taken to be for the whole job, whatever its quantity."));
-  gantry_notes_offer (builder->notes, GANTRY_ASPECT_MEANING,
-                      GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH));
 }
 
 void
@@ -325,6 +372,11 @@ gantry_build_work (GantryBuilder *builder)
         gantry_builder_warn (builder, pending->steps_place,
                              _ ("“%s” has steps, but is not in the table of jobs."),
                              pending->steps->row.id);
+      if (pending->named.rows != NULL && pending->steps == NULL
+          && find_routing (builder, gantry_project_job (builder->project, i)->routing) != NULL)
+        gantry_report_named_steps (
+            builder, &pending->named,
+            find_routing (builder, gantry_project_job (builder->project, i)->routing));
       if (pending->links.table != NULL)
         gantry_read_links (builder, pending->links,
                            gantry_project_edit (builder->project, GANTRY_ROW_JOB, i));
@@ -335,7 +387,7 @@ gantry_build_work (GantryBuilder *builder)
     }
   if (has_quantities (&reader))
     {
-      gantry_builder_each_table (builder, GANTRY_SHAPE_OPERATIONS, doubt_fixed_times);
-      gantry_builder_each_table (builder, GANTRY_SHAPE_ROUTINGS, doubt_fixed_times);
+      gantry_builder_each_table (builder, GANTRY_SHAPE_OPERATIONS, gantry_ask_about_basis);
+      gantry_builder_each_table (builder, GANTRY_SHAPE_ROUTINGS, gantry_ask_about_basis);
     }
 }

@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include "io/spreadsheet/building/cells.h"
+#include "io/spreadsheet/building/passes.h"
+#include "io/spreadsheet/import/vocabulary.h"
 #include "model/limits.h"
 
 #define DIGITS "0123456789"
@@ -109,6 +111,26 @@ read_reference (GantryBuilder *builder, GantryPlace place, GantryRowKind kind, c
     *field = builder->own_tables ? name : NULL;
 }
 
+/* "0.85", "85%" and "85" are the same: no machine is 85 times as fast as its routings. */
+static void
+read_efficiency (GantryBuilder *builder, GantryPlace place, GantryMachine *machine)
+{
+  GantrySheetCell cell = gantry_place_get_cell (place);
+  g_autofree char *number = g_strchomp (g_strndup (cell.text, strcspn (cell.text, "%")));
+  GantryDecimal value;
+
+  if (!gantry_place_has_value (place))
+    return;
+  if (!gantry_read_number ((GantrySheetCell){ cell.content, number },
+                           place.table->columns[place.column].form, &value)
+      || value <= 0)
+    gantry_builder_refuse (builder, place, _ ("“%s” is not an efficiency, such as 0.9 or 90%%."),
+                           cell.text);
+  else
+    machine->efficiency =
+        strchr (cell.text, '%') != NULL || value >= GANTRY_DECIMAL (10) ? value / 100 : value;
+}
+
 static GantryMachine *
 describe_machine (GantryBuilder *builder, const char *id, GantryPlace row)
 {
@@ -123,8 +145,11 @@ describe_machine (GantryBuilder *builder, const char *id, GantryPlace row)
     machine->group = gantry_take_name (builder, gantry_place_of (row, GANTRY_MEANING_GROUP));
   if (gantry_import_table_has (row.table, GANTRY_MEANING_INITIAL))
     machine->initial = gantry_take_family (builder, gantry_place_of (row, GANTRY_MEANING_INITIAL));
-  read_reference (builder, gantry_place_of (row, GANTRY_MEANING_CALENDAR), GANTRY_ROW_CALENDAR,
-                  &machine->calendar);
+  if (gantry_import_table_has (row.table, GANTRY_MEANING_CALENDAR))
+    machine->calendar =
+        gantry_take_calendar (builder, gantry_place_of (row, GANTRY_MEANING_CALENDAR));
+  read_efficiency (builder, gantry_place_of (row, GANTRY_MEANING_EFFICIENCY), machine);
+  gantry_take_number (builder, gantry_place_of (row, GANTRY_MEANING_CAPACITY), &machine->capacity);
   read_reference (builder, gantry_place_of (row, GANTRY_MEANING_SETUP_TABLE),
                   GANTRY_ROW_SETUP_TABLE, &machine->setups);
   if (gantry_take_speed (builder, gantry_place_of (row, GANTRY_MEANING_SPEED), &each))
@@ -196,6 +221,8 @@ split_machines (GantryBuilder *builder, const char *text)
   if (is_declared (builder, text) || (builder->own_tables && builder->machines->closed))
     return g_strdupv ((char *[]){ (char *) text, NULL });
 
+  static const char *const commas[] = { " / ", "、", "，", "；" };
+  const GPtrArray *ors = gantry_vocabulary_list (GANTRY_WORD_OR);
   g_autoptr (GString) list = g_string_new (text);
   gboolean bracketed =
       list->len > 2 && strchr ("[{(", *text) != NULL && strchr ("]})", text[list->len - 1]) != NULL;
@@ -203,9 +230,15 @@ split_machines (GantryBuilder *builder, const char *text)
   if (bracketed)
     g_strstrip (g_strdelimit (list->str, "[]{}()'\"", ' '));
   g_string_truncate (list, strlen (list->str));
-  g_string_replace (list, " or ", ",", 0);
-  g_string_replace (list, " oder ", ",", 0);
-  g_string_replace (list, " / ", ",", 0);
+  for (gsize i = 0; i < G_N_ELEMENTS (commas); i++)
+    g_string_replace (list, commas[i], ",", 0);
+  for (guint i = 0; i < ors->len; i++)
+    {
+      const char *space = g_unichar_iswide (g_utf8_get_char (ors->pdata[i])) ? "" : " ";
+      g_autofree char *word = g_strconcat (space, ors->pdata[i], space, NULL);
+
+      g_string_replace (list, word, ",", 0);
+    }
 
   for (const char *weak = "/ "; *weak != '\0' && strpbrk (list->str, ",;|\n") == NULL; weak++)
     {
@@ -287,7 +320,8 @@ read_alternative (GantryBuilder *builder, GantryPlace row)
     {
       gantry_builder_warn (builder, place,
                            _ ("“%s” needs “%s” as well as “%s”. A step holds one machine at a "
-                              "time, so this second need is not planned."),
+                              "time, so this second need is not planned. Describe it as a crew or "
+                              "a tool."),
                            operation, name, (const char *) g_ptr_array_index (machines, 0));
       return;
     }

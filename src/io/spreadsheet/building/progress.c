@@ -17,6 +17,7 @@ add_record (GantryBuilder *builder, GantryPlace row, GantryJob *job, int step)
   GantryProgress progress = {
     .step = step,
     .running = kind == 1,
+    .remaining = kind == 1 ? GANTRY_NOT_GIVEN : 0,
     .machine = gantry_take_name (builder, gantry_place_of (row, GANTRY_MEANING_MACHINE)),
   };
 
@@ -71,6 +72,7 @@ read_project (GantryBuilder *builder, GantryPlace row)
   project->name = gantry_take_name (builder, gantry_place_of (row, GANTRY_MEANING_PROJECT));
   project->timezone = gantry_take_name (builder, gantry_place_of (row, GANTRY_MEANING_TIMEZONE));
   gantry_take_moment (builder, gantry_place_of (row, GANTRY_MEANING_NOW), &project->now);
+  gantry_read_spread (builder, row);
 }
 
 static gboolean
@@ -130,7 +132,13 @@ gantry_build_clock (GantryBuilder *builder, GantryMoment now, const char *timezo
   if (timezone != NULL)
     project->timezone = gantry_name (timezone);
   if (project->now.kind <= GANTRY_MOMENT_PLAIN && project->timezone == NULL)
-    project->timezone = gantry_zone_get_local ();
+    {
+      project->timezone = gantry_zone_get_local ();
+      if (gantry_zone_local_is_nameless ())
+        gantry_builder_warn (builder, GANTRY_NOWHERE,
+                             _ ("The computer’s time zone has no name that a project can keep, so "
+                                "the project is in UTC."));
+    }
   if (now.kind != GANTRY_MOMENT_NONE)
     project->now = now;
   else if (project->now.kind <= GANTRY_MOMENT_PLAIN)

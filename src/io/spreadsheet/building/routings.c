@@ -8,6 +8,46 @@
 #include "io/spreadsheet/building/steps.h"
 #include "io/spreadsheet/update/matching.h"
 
+/* Copies from @old the fields that @table has no column for. */
+static void
+keep_unlisted (GantryStep *step, const GantryStep *old, const GantryImportTable *table)
+{
+  static const struct
+  {
+    const char *path;
+    GantryMeanings meanings;
+  } fields[] = {
+    { "step/wait", GANTRY_MEANS (WAIT) },
+    { "step/max-wait", GANTRY_MEANS (MAX_WAIT) },
+    { "step/transfer", GANTRY_MEANS (TRANSFER) },
+    { "step/unbroken", GANTRY_MEANS (UNBROKEN) },
+    { "step/size", GANTRY_MEANS (SIZE) },
+    { "step/needs", GANTRY_MEANINGS_BETWEEN (CREW, TOOL) },
+    { "step/takes", GANTRY_MEANS (MATERIAL) },
+    { "step/spread" },
+    { "step/trait" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (fields); i++)
+    if (!gantry_import_table_has_any (table, fields[i].meanings))
+      gantry_record_copy_field (
+          step, old,
+          gantry_record_spec_find (gantry_row_spec (GANTRY_ROW_ROUTING), fields[i].path));
+  for (guint i = 0; i < step->on->len; i++)
+    for (guint k = 0; k < old->on->len; k++)
+      {
+        GantryAlternative *on = &g_array_index (step->on, GantryAlternative, i);
+        const GantryAlternative *before = &g_array_index (old->on, GantryAlternative, k);
+
+        if (on->machine == before->machine
+            && !gantry_import_table_has (table, GANTRY_MEANING_SETUP))
+          on->setup = before->setup;
+        if (on->machine == before->machine && on->each == before->each
+            && !gantry_import_table_has (table, GANTRY_MEANING_PER_CYCLE))
+          on->per = before->per;
+      }
+}
+
 void
 gantry_complete_steps (GantryRouting *routing, const GantryImportTable *table,
                        const GantryRouting *old)
@@ -36,10 +76,9 @@ gantry_complete_steps (GantryRouting *routing, const GantryImportTable *table,
 
       if (!named)
         step->name = before->name;
-      if (!gantry_import_table_has (table, GANTRY_MEANING_WAIT))
-        step->wait = before->wait;
       if (!gantry_import_table_has (table, GANTRY_MEANING_STEP_FAMILY) && step->family == NULL)
         step->family = before->family;
+      keep_unlisted (step, before, table);
     }
 }
 

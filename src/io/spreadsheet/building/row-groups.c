@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 #include "io/spreadsheet/building/cells.h"
+#include "io/spreadsheet/import/status-words.h"
 
 static void
 clear_group (gpointer group)
@@ -22,11 +23,19 @@ has_rows_of_steps (const GantryImportTable *table)
                  || gantry_import_table_has (table, GANTRY_MEANING_MACHINE)));
 }
 
-/* The orders that have lines for several products. Among steps, only one that returns for another
- * product shows that. */
+static GantryMeaning
+get_line_meaning (const GantryImportTable *table)
+{
+  return gantry_import_table_has (table, GANTRY_MEANING_LINE) ? GANTRY_MEANING_LINE
+                                                              : GANTRY_MEANING_PRODUCT;
+}
+
+/* The orders that have several lines. Where only products tell lines apart, it takes a step that
+ * returns for another product to show that. */
 static GHashTable *
 find_split_orders (const GantryImportTable *table)
 {
+  gboolean by_line = gantry_import_table_has (table, GANTRY_MEANING_LINE);
   g_autoptr (GHashTable) products = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   GHashTable *split = g_hash_table_new (g_str_hash, g_str_equal);
   GantryMeaning numbering = gantry_import_table_has (table, GANTRY_MEANING_SEQUENCE)
@@ -37,12 +46,13 @@ find_split_orders (const GantryImportTable *table)
     {
       int row = gantry_import_table_row (table, i);
       const char *order = gantry_import_table_text (table, row, GANTRY_MEANING_JOB);
-      const char *product = gantry_import_table_text (table, row, GANTRY_MEANING_PRODUCT);
+      const char *product = gantry_import_table_text (table, row, get_line_meaning (table));
 
       if (*product == '\0')
         continue;
 
-      char *key = g_strconcat (order, "\t", gantry_import_table_text (table, row, numbering), NULL);
+      char *key = g_strconcat (
+          order, "\t", by_line ? "" : gantry_import_table_text (table, row, numbering), NULL);
       const char *before = g_hash_table_lookup (products, key);
 
       if (before != NULL && !g_str_equal (before, product))
@@ -66,17 +76,26 @@ name_job (GantryBuilder *builder, const GantryImportTable *table, guint index,
                                 _ ("No column names the jobs, so they are numbered from 1."));
       made = g_strdup_printf ("%u", index + 1);
     }
-  else if (id != NULL && g_hash_table_contains (split_orders, id))
+  else if (id != NULL)
     {
-      if (*gantry_import_table_text (table, place.row, GANTRY_MEANING_PRODUCT) == '\0'
-          && has_rows_of_steps (table))
+      const char *line = gantry_import_table_text (table, place.row, get_line_meaning (table));
+      gboolean is_split = g_hash_table_contains (split_orders, id);
+
+      if (!is_split
+          && (*line == '\0' || gantry_project_count (builder->project, GANTRY_ROW_JOB) == 0))
+        return id;
+      if (*line == '\0' && has_rows_of_steps (table))
         return NULL;
-      made = g_strconcat (
-          id, " / ", gantry_import_table_text (table, place.row, GANTRY_MEANING_PRODUCT), NULL);
-      gantry_builder_warn_once (builder, place,
-                                _ ("An order for several products becomes a job for each, such as "
-                                   "“%s”."),
-                                made);
+      made = g_strconcat (id, " / ", line, NULL);
+
+      /* The last line that is left of an order keeps the name that it had among others. */
+      if (!is_split && gantry_builder_find (builder, GANTRY_ROW_JOB, made) < 0)
+        return id;
+      if (get_line_meaning (table) == GANTRY_MEANING_PRODUCT)
+        gantry_builder_warn_once (builder, place,
+                                  _ ("An order for several products becomes a job for each, such "
+                                     "as “%s”."),
+                                  made);
     }
   return made != NULL ? gantry_name (made) : id;
 }
@@ -159,4 +178,19 @@ gantry_row_group_varies (const GantryRowGroup *group, GantryMeaning meaning)
         return TRUE;
     }
   return FALSE;
+}
+
+GantryStatus
+gantry_row_group_get_status (const GantryBuilder *builder, const GantryRowGroup *group)
+{
+  GantryStatus least = group->rows->len > 0 ? GANTRY_STATUS_CANCELLED : GANTRY_STATUS_NONE;
+
+  for (guint i = 0; i < group->rows->len && least >= GANTRY_STATUS_FINISHED; i++)
+    {
+      GantryStatus status = gantry_read_row_status (builder->choices, group->place.table,
+                                                    g_array_index (group->rows, int, i));
+
+      least = MIN (least, status);
+    }
+  return least >= GANTRY_STATUS_FINISHED ? least : GANTRY_STATUS_NONE;
 }

@@ -28,3 +28,7 @@ GantryPlace gantry_row_group_find_filled (const GantryRowGroup *group, GantryMea
 
 /* Whether two of its filled cells with this meaning differ. */
 gboolean gantry_row_group_varies (const GantryRowGroup *group, GantryMeaning meaning);
+
+/* Finished or cancelled where all its rows are; else none. */
+GantryStatus gantry_row_group_get_status (const GantryBuilder *builder,
+                                          const GantryRowGroup *group);

@@ -9,7 +9,10 @@
 
 #include "io/spreadsheet/building/cells.h"
 #include "io/spreadsheet/building/machines.h"
-#include "io/spreadsheet/values/words.h"
+#include "io/spreadsheet/building/passes.h"
+#include "io/spreadsheet/building/reports.h"
+#include "io/spreadsheet/import/status-words.h"
+#include "io/spreadsheet/import/vocabulary.h"
 
 #define DIGITS "0123456789"
 
@@ -118,6 +121,7 @@ sort_lines (GantryBuilder *builder, const GantryRowGroup *group)
 {
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (Line));
   GantryMeaning numbering = choose_numbering (group);
+  gboolean all_cancelled = gantry_row_group_get_status (builder, group) == GANTRY_STATUS_CANCELLED;
   Line line = { .number = "",
                 .quantity = gantry_row_group_find_filled (group, GANTRY_MEANING_QUANTITY) };
 
@@ -129,7 +133,10 @@ sort_lines (GantryBuilder *builder, const GantryRowGroup *group)
       line.place = (GantryPlace){ numbered.table, numbered.row, GANTRY_NO_COLUMN };
       if (gantry_place_has_value (gantry_place_of (line.place, GANTRY_MEANING_QUANTITY)))
         line.quantity.row = line.place.row;
-      if (!holds_step (line.place))
+      if (!holds_step (line.place)
+          || (!all_cancelled
+              && gantry_read_row_status (builder->choices, line.place.table, line.place.row)
+                     == GANTRY_STATUS_CANCELLED))
         continue;
       if (*number != '\0' && (*number == '-' || strpbrk (number, DIGITS) == NULL))
         gantry_builder_refuse (builder, numbered, _ ("“%s” is not the number of a step."), number);
@@ -151,9 +158,7 @@ says_outside (GantryBuilder *builder, GantryPlace place)
 {
   const char *text = gantry_place_get_cell (place).text;
 
-  return !builder->own_tables
-         && gantry_words_contain ("outside external extern subcontract subcontracted outsourced",
-                                  text)
+  return !builder->own_tables && gantry_vocabulary_has (GANTRY_WORD_OUTSIDE, text)
          && gantry_builder_find_loosely (builder, GANTRY_ROW_MACHINE, text) < 0;
 }
 
@@ -240,6 +245,18 @@ find_step (Reader *reader, const Line *line, guint first, const char *name, GPtr
   return NULL;
 }
 
+static gboolean
+take_yes (GantryBuilder *builder, GantryPlace place)
+{
+  const char *text = gantry_place_get_cell (place).text;
+
+  if (!gantry_place_has_value (place) || gantry_vocabulary_has (GANTRY_WORD_NO, text))
+    return FALSE;
+  if (!gantry_vocabulary_has (GANTRY_WORD_YES, text))
+    gantry_builder_refuse (builder, place, _ ("“%s” is neither yes nor no."), text);
+  return TRUE;
+}
+
 static void
 read_details (Reader *reader, GantryPlace row, GantryStep *step)
 {
@@ -253,6 +270,13 @@ read_details (Reader *reader, GantryPlace row, GantryStep *step)
     step->family = family != NULL ? family : reader->family;
   gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_LEAD), &step->lead);
   gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_WAIT), &step->wait);
+  gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_MAX_WAIT),
+                             &step->max_wait);
+  gantry_take_number (builder, gantry_place_of (row, GANTRY_MEANING_TRANSFER), &step->transfer);
+  gantry_take_number (builder, gantry_place_of (row, GANTRY_MEANING_SIZE), &step->size);
+  step->unbroken |= take_yes (builder, gantry_place_of (row, GANTRY_MEANING_UNBROKEN));
+  gantry_read_needs (builder, row, step);
+  gantry_read_takes (builder, row, step);
 }
 
 static void
@@ -289,6 +313,8 @@ read_line (Reader *reader, const Line *line, guint first)
     ask_about_blank (builder, line->place);
   if (reader->own_quantities)
     gantry_take_number (builder, line->quantity, &quantity);
+  gantry_add_report (builder, reader->group->id, line->place,
+                     (int) (step - &g_array_index (reader->routing->steps, GantryStep, 0)));
   read_details (reader, line->place, step);
   read_groups (reader, line->place, machines);
   gantry_read_work (builder, line->place, machines, reader->own_quantities ? &quantity : NULL,
@@ -341,7 +367,9 @@ gantry_read_step_rows (GantryBuilder *builder, const GantryRowGroup *group)
 
       if (i > 0 && compare_lines (line, line - 1) != 0)
         first = reader.routing->steps->len;
-      if (is_grid)
+      if (gantry_import_table_has (table, GANTRY_MEANING_ROUTE))
+        gantry_read_packed_route (builder, line->place, reader.routing);
+      else if (is_grid)
         read_grid_line (&reader, line);
       else
         read_line (&reader, line, first);

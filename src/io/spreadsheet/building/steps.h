@@ -10,6 +10,9 @@ GantryRouting *gantry_read_step_rows (GantryBuilder *builder, const GantryRowGro
 /* The same from one row with a machine and a time for each step. */
 GantryRouting *gantry_read_step_pairs (GantryBuilder *builder, const GantryRowGroup *group);
 
+/* Appends the steps of a row that has its route in one cell. */
+void gantry_read_packed_route (GantryBuilder *builder, GantryPlace row, GantryRouting *routing);
+
 /* Gives @step the times of one row on @machines, or its time outside when there are none.
  * @quantity, unless NULL, is the step's own and goes into its fixed time. */
 void gantry_read_work (GantryBuilder *builder, GantryPlace row, const GPtrArray *machines,
@@ -22,6 +25,9 @@ void gantry_add_alternative (GantryBuilder *builder, GantryPlace place, GantrySt
 /* Adds each machine that @name stands for, with the time in the cell at @place. */
 void gantry_add_timed_machines (GantryBuilder *builder, GantryPlace place, const char *name,
                                 GantryStep *step);
+
+/* Asks, where nothing says whether the times of @table are for a piece or for the job. */
+void gantry_ask_about_basis (GantryBuilder *builder, const GantryImportTable *table);
 
 /* Asks, where "5,7" beside two machines may be one time or two. */
 void gantry_ask_about_time_lists (GantryBuilder *builder, const GantryImportTable *table);

@@ -24,25 +24,7 @@ gantry_add_alternative (GantryBuilder *builder, GantryPlace place, GantryStep *s
                            _ ("The step takes longer than the limit of %d minutes."),
                            GANTRY_MAX_NUMBER);
   else
-    gantry_step_add_alternative (step, on.machine, on.fixed, on.each);
-}
-
-void
-gantry_add_timed_machines (GantryBuilder *builder, GantryPlace place, const char *name,
-                           GantryStep *step)
-{
-  const GPtrArray *machines = gantry_machines_resolve (builder, name, place);
-  gboolean per_piece = place.table->columns[place.column].header.per_piece;
-  GantryAlternative on = { 0 };
-
-  if (!gantry_place_has_value (place))
-    gantry_builder_refuse (builder, place, _ ("The step has no time."));
-  gantry_take_duration (builder, place, per_piece ? &on.each : &on.fixed);
-  for (guint i = 0; i < machines->len && builder->n_alternatives <= GANTRY_MAX_OPTIONS; i++)
-    {
-      on.machine = g_ptr_array_index (machines, i);
-      gantry_add_alternative (builder, place, step, on);
-    }
+    g_array_append_val (step->on, on);
 }
 
 /* The times in a cell that lists one for each of @count machines, or NULL. */
@@ -64,28 +46,80 @@ split_times (GantryPlace place, guint count)
   return g_strv_length (times) == count && !may_be_thousands ? g_steal_pointer (&times) : NULL;
 }
 
-/* Adds the cell's time to each of @times. Returns whether the cell is filled. */
-static gboolean
-add_times (GantryBuilder *builder, GantryPlace place, GantryDecimal *times, guint count)
+/* The pieces that the time in a cell is for, or 0 for the whole job. @basis is the cell's own. */
+static GantryDecimal
+count_pieces (GantryBuilder *builder, GantryPlace place, GantryTimeBasis basis)
 {
-  g_auto (GStrv) list = split_times (place, count);
-  GantryDecimal time = 0;
+  const GantryImportColumn *column = &place.table->columns[place.column];
+  GantryDecimal base = 0;
 
-  if (list == NULL)
-    gantry_take_duration (builder, place, &time);
+  if (basis.pieces == 0 && !basis.lot)
+    basis = column->header.basis;
   else
+    return GANTRY_DECIMAL (basis.pieces);
+  if (column->meaning == GANTRY_MEANING_TIME && column->chosen)
+    return 0;
+  if (basis.pieces > 1)
+    return GANTRY_DECIMAL (basis.pieces);
+  if (basis.pieces == 0 && !basis.lot && !column->header.fixed
+      && column->meaning != GANTRY_MEANING_SETUP
+      && gantry_take_number (builder, gantry_place_of (place, GANTRY_MEANING_BASE_QUANTITY), &base)
+      && base > 0)
+    return base;
+  return basis.pieces > 0 || column->meaning == GANTRY_MEANING_EACH ? GANTRY_DECIMAL_ONE : 0;
+}
+
+/* Adds the cell's time to each of @count machines. Returns whether the cell is filled. */
+static gboolean
+add_times (GantryBuilder *builder, GantryPlace place, GantryAlternative *on, guint count)
+{
+  if (!gantry_place_has_value (place))
+    return FALSE;
+
+  GantryTimeBasis basis = { 0 };
+  g_autofree char *bare = gantry_split_time_basis (gantry_place_get_cell (place).text, &basis);
+  g_auto (GStrv) list = bare == NULL ? split_times (place, count) : NULL;
+  GantryDecimal pieces = count_pieces (builder, place, basis), time = 0;
+
+  if (list != NULL)
     gantry_builder_warn_once (
         builder, place,
         _ ("A list of times is taken to give one for each machine that the step can choose from."));
+  else if (bare == NULL)
+    gantry_take_duration (builder, place, &time);
   for (guint i = 0; i < count; i++)
-    if (list == NULL
-        || gantry_read_duration (
-            (GantrySheetCell){ GANTRY_CONTENT_TEXT, list[i] },
-            gantry_import_table_get_form (place.table, place.row, place.column), &time))
-      times[i] += time;
-    else
-      gantry_builder_refuse (builder, place, _ ("“%s” is not a length of time."), list[i]);
-  return gantry_place_has_value (place);
+    {
+      const char *text = list != NULL ? list[i] : bare;
+      GantryDecimal each = 0;
+
+      if ((text != NULL
+           && !gantry_read_duration (
+               (GantrySheetCell){ GANTRY_CONTENT_TEXT, text },
+               gantry_import_table_get_form (place.table, place.row, place.column), &time))
+          || (pieces > 0 && !gantry_divide (time, pieces, &each)))
+        gantry_builder_refuse (builder, place, _ ("“%s” is not a length of time."),
+                               text != NULL ? text : gantry_place_get_cell (place).text);
+      on[i].each += each;
+      on[i].fixed += pieces > 0 ? 0 : time;
+    }
+  return TRUE;
+}
+
+void
+gantry_add_timed_machines (GantryBuilder *builder, GantryPlace place, const char *name,
+                           GantryStep *step)
+{
+  const GPtrArray *machines = gantry_machines_resolve (builder, name, place);
+  GantryAlternative on = { 0 };
+
+  if (!gantry_place_has_value (place))
+    gantry_builder_refuse (builder, place, _ ("The step has no time."));
+  add_times (builder, place, &on, 1);
+  for (guint i = 0; i < machines->len && builder->n_alternatives <= GANTRY_MAX_OPTIONS; i++)
+    {
+      on.machine = g_ptr_array_index (machines, i);
+      gantry_add_alternative (builder, place, step, on);
+    }
 }
 
 static void
@@ -109,17 +143,31 @@ refuse_untimed (GantryBuilder *builder, GantryPlace row)
 static void
 read_outside (GantryBuilder *builder, GantryPlace row, GantryStep *step)
 {
-  GantryDecimal each = 0;
+  GantryAlternative by_hand = { 0 };
+  gboolean has_lead = gantry_place_has_value (gantry_place_of (row, GANTRY_MEANING_LEAD));
+  gboolean timed = add_times (builder, gantry_place_of (row, GANTRY_MEANING_EACH), &by_hand, 1);
 
-  if (gantry_take_duration (builder, gantry_place_of (row, GANTRY_MEANING_EACH), &each) && each > 0)
-    gantry_builder_refuse (builder, gantry_place_of (row, GANTRY_MEANING_EACH),
-                           _ ("A step without a machine takes a fixed time, and none per piece."));
-  else if (gantry_place_has_value (gantry_place_of (row, GANTRY_MEANING_LEAD)))
-    return;
-  else if (gantry_place_has_value (gantry_place_of (row, GANTRY_MEANING_TIME)))
-    gantry_take_whole_minutes (builder, gantry_place_of (row, GANTRY_MEANING_TIME), &step->lead);
-  else
+  if (!has_lead)
+    {
+      add_times (builder, gantry_place_of (row, GANTRY_MEANING_SETUP), &by_hand, 1);
+      timed |= add_times (builder, gantry_place_of (row, GANTRY_MEANING_TIME), &by_hand, 1);
+      step->lead = gantry_decimal_ceil_work (by_hand.fixed, 0, 0);
+    }
+  step->each = by_hand.each;
+  if (!timed && !has_lead)
     refuse_untimed (builder, row);
+}
+
+/* Where a crew may do the setups, they are kept apart from the run. */
+static void
+separate_setups (GantryBuilder *builder, GantryAlternative *on, guint count)
+{
+  for (guint i = 0; i < count && gantry_project_count (builder->project, GANTRY_ROW_RESOURCE) > 0;
+       i++)
+    {
+      on[i].setup = gantry_decimal_ceil_work (on[i].fixed, 0, 0);
+      on[i].fixed = 0;
+    }
 }
 
 void
@@ -133,18 +181,23 @@ gantry_read_work (GantryBuilder *builder, GantryPlace row, const GPtrArray *mach
   if (count == 0 || builder->n_alternatives > GANTRY_MAX_OPTIONS)
     return;
 
-  g_autofree GantryDecimal *fixed = g_new0 (GantryDecimal, 2 * count);
-  GantryDecimal *each = fixed + count;
+  g_autofree GantryAlternative *times = g_new0 (GantryAlternative, count);
   GantryPlace speed = gantry_place_of (row, GANTRY_MEANING_SPEED);
   gboolean has_setup =
-      add_times (builder, gantry_place_of (row, GANTRY_MEANING_SETUP), fixed, count);
-  gboolean timed = add_times (builder, gantry_place_of (row, GANTRY_MEANING_TIME), fixed, count);
+      add_times (builder, gantry_place_of (row, GANTRY_MEANING_SETUP), times, count);
   gboolean is_further = step->on->len > 0;
+  GantryDecimal per = 0;
 
-  timed |= add_times (builder, gantry_place_of (row, GANTRY_MEANING_EACH), each, count);
+  separate_setups (builder, times, count);
+
+  gboolean timed = add_times (builder, gantry_place_of (row, GANTRY_MEANING_TIME), times, count);
+
+  timed |= add_times (builder, gantry_place_of (row, GANTRY_MEANING_EACH), times, count);
+  gantry_take_number (builder, gantry_place_of (row, GANTRY_MEANING_PER_CYCLE), &per);
   for (guint i = 0; i < count; i++)
     {
-      GantryAlternative on = { g_ptr_array_index (machines, i), fixed[i], each[i] };
+      GantryAlternative on = { g_ptr_array_index (machines, i), times[i].fixed, times[i].each,
+                               times[i].setup, times[i].each > 0 ? per : 0 };
       gboolean by_speed =
           on.each == 0
           && (gantry_take_speed (builder, speed, &on.each)
@@ -154,8 +207,8 @@ gantry_read_work (GantryBuilder *builder, GantryPlace row, const GPtrArray *mach
       /* A further machine with no time of its own takes that of the first. */
       if (!timed && !by_speed && !has_setup && is_further)
         {
-          on.fixed = g_array_index (step->on, GantryAlternative, 0).fixed;
-          on.each = g_array_index (step->on, GantryAlternative, 0).each;
+          on = g_array_index (step->on, GantryAlternative, 0);
+          on.machine = g_ptr_array_index (machines, i);
         }
       else if (!timed && !by_speed && !gantry_place_has_value (speed))
         {
@@ -164,10 +217,10 @@ gantry_read_work (GantryBuilder *builder, GantryPlace row, const GPtrArray *mach
         }
       if (quantity != NULL && on.each > 0 && on.fixed <= GANTRY_DECIMAL (GANTRY_MAX_NUMBER))
         {
-          gint64 work = gantry_decimal_ceil_work (on.fixed, on.each, *quantity);
+          gint64 work = gantry_alternative_get_work (&on, GANTRY_DECIMAL_ONE, *quantity);
 
           on = (GantryAlternative){ on.machine, GANTRY_DECIMAL (MIN (work, GANTRY_MAX_NUMBER + 1)),
-                                    0 };
+                                    0, on.setup };
         }
       gantry_add_alternative (builder, row, step, on);
     }
@@ -214,4 +267,43 @@ gantry_ask_about_time_lists (GantryBuilder *builder, const GantryImportTable *ta
                     example);
   gantry_notes_offer (builder->notes, GANTRY_ASPECT_MARK,
                       1 << GANTRY_MARK_POINT | 1 << GANTRY_MARK_COMMA);
+}
+
+static gboolean
+cells_state_basis (const GantryImportTable *table, int column)
+{
+  for (guint i = 0; i < table->rows->len; i++)
+    {
+      GantrySheetCell cell =
+          gantry_sheet_get (table->sheet, gantry_import_table_row (table, i), column);
+      GantryTimeBasis basis;
+      g_autofree char *bare = gantry_split_time_basis (cell.text, &basis);
+
+      if (bare == NULL && !gantry_is_no_value (cell))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+void
+gantry_ask_about_basis (GantryBuilder *builder, const GantryImportTable *table)
+{
+  int index = table->first_of[GANTRY_MEANING_TIME];
+
+  if (index == GANTRY_NO_COLUMN)
+    return;
+
+  const GantryImportColumn *column = &table->columns[index];
+
+  /* The "duration" of an order is all of it. That of a product's step may be for any quantity. */
+  if (column->chosen || column->header.fixed || column->header.basis.lot
+      || (column->header.total && table->shape == GANTRY_SHAPE_OPERATIONS)
+      || gantry_import_table_has_any (table, GANTRY_MEANS (EACH) | GANTRY_MEANS (SPEED)
+                                                 | GANTRY_MEANS (BASE_QUANTITY))
+      || cells_state_basis (table, index))
+    return;
+  gantry_notes_add (builder->notes, GANTRY_NOTE_QUESTION, gantry_place_of_column (table, index),
+                    _ ("Is each time for the whole job, or for one piece?"));
+  gantry_notes_offer (builder->notes, GANTRY_ASPECT_MEANING,
+                      GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH));
 }

@@ -22,3 +22,6 @@ GantryWorkbook *gantry_workbook_from_plan (const GantryPlan *plan, GantryPlanLis
 /* The project's own tables, which import back as the same shop. It needs no plan, and an empty
  * project gives a template. */
 GantryWorkbook *gantry_workbook_from_project (const GantryProject *project);
+
+/* Adds those tables of import/details.h for which the project has something. */
+void gantry_write_detail_tables (GantryWorkbook *workbook, const GantryProject *project);

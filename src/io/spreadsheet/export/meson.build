@@ -1,4 +1,5 @@
 spreadsheet_sources += files(
+  'detail-tables.c',
   'plan-tables.c',
   'project-tables.c',
   'sheet-writer.c',

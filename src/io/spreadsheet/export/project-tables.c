@@ -3,27 +3,6 @@
 #include "io/spreadsheet/export/export.h"
 #include "io/spreadsheet/export/sheet-writer.h"
 
-/* A spreadsheet cannot tell midnight from a whole day, so that time is written as text. */
-static void
-write_exact_moment (GantrySheetWriter *writer, GantryMoment moment)
-{
-  if (moment.kind == GANTRY_MOMENT_WALL && moment.minutes % GANTRY_MINUTES_PER_DAY == 0)
-    {
-      g_autofree char *text = gantry_moment_to_string (moment);
-
-      gantry_write_text (writer, text);
-    }
-  else
-    gantry_write_moment (writer, moment);
-}
-
-/* An empty cell means that no family is given, which is not the same as the empty one. */
-static void
-write_family (GantrySheetWriter *writer, const char *family)
-{
-  gantry_write_text (writer, family != NULL && *family == '\0' ? GANTRY_EMPTY_FAMILY_TEXT : family);
-}
-
 static void
 write_unless_zero (GantrySheetWriter *writer, GantryDecimal value)
 {
@@ -36,15 +15,18 @@ write_unless_zero (GantrySheetWriter *writer, GantryDecimal value)
 static void
 add_project (GantryWorkbook *workbook, const GantryProject *project)
 {
-  GantrySheetWriter writer = gantry_write_sheet (workbook, "Project", "Project,Now,Time zone");
+  GantrySheetWriter writer = gantry_write_sheet (
+      workbook, "Project",
+      project->spread > 0 ? "Project,Now,Time zone,Spread" : "Project,Now,Time zone");
 
   gantry_write_row (&writer);
   gantry_write_text (&writer, project->name);
   if (project->now.kind == GANTRY_MOMENT_NONE)
     gantry_write_count (&writer, 0);
   else
-    write_exact_moment (&writer, project->now);
+    gantry_write_exact_moment (&writer, project->now);
   gantry_write_text (&writer, project->timezone);
+  write_unless_zero (&writer, project->spread);
 }
 
 static void
@@ -79,8 +61,8 @@ add_jobs (GantryWorkbook *workbook, const GantryProject *project)
       gantry_write_decimal (&writer, job->quantity);
       gantry_write_text (&writer, job->family);
       gantry_write_text (&writer, job->customer);
-      write_exact_moment (&writer, job->release);
-      write_exact_moment (&writer, job->due);
+      gantry_write_exact_moment (&writer, job->release);
+      gantry_write_exact_moment (&writer, job->due);
       gantry_write_decimal (&writer, job->weight);
       gantry_write_decimal (&writer, job->earliness_weight);
       write_links (&writer, job->after);
@@ -114,7 +96,7 @@ write_step (GantrySheetWriter *writer, const GantryRouting *routing, guint posit
           gantry_write_count (writer, step->lead);
         }
       write_unless_zero (writer, GANTRY_DECIMAL (step->wait));
-      write_family (writer, step->family);
+      gantry_write_family (writer, step->family);
     }
 }
 
@@ -156,7 +138,7 @@ add_machines (GantryWorkbook *workbook, const GantryProject *project)
       gantry_write_text (&writer, machine->group);
       gantry_write_text (&writer, machine->calendar);
       gantry_write_text (&writer, machine->setups);
-      write_family (&writer, machine->initial);
+      gantry_write_family (&writer, machine->initial);
     }
 }
 
@@ -180,8 +162,8 @@ add_setups (GantryWorkbook *workbook, const GantryProject *project)
 
           gantry_write_row (&writer);
           gantry_write_text (&writer, table->row.id);
-          write_family (&writer, change->from != NULL ? change->from : "");
-          write_family (&writer, change->to != NULL ? change->to : "");
+          gantry_write_family (&writer, change->from != NULL ? change->from : "");
+          gantry_write_family (&writer, change->to != NULL ? change->to : "");
           gantry_write_count (&writer, change->time);
         }
     }
@@ -234,8 +216,8 @@ write_periods (GantrySheetWriter *writer, const char *owner, const char *state, 
       gantry_write_text (writer, owner);
       if (state != NULL)
         gantry_write_text (writer, state);
-      write_exact_moment (writer, period->from);
-      write_exact_moment (writer, period->to);
+      gantry_write_exact_moment (writer, period->from);
+      gantry_write_exact_moment (writer, period->to);
       gantry_write_text (writer, period->note);
     }
 }
@@ -277,7 +259,7 @@ begin_record (GantrySheetWriter *writer, const GantryJob *job, int step, const c
   gantry_write_count (writer, step + 1);
   gantry_write_text (writer, state);
   gantry_write_text (writer, machine);
-  write_exact_moment (writer, start);
+  gantry_write_exact_moment (writer, start);
 }
 
 static void
@@ -296,8 +278,8 @@ add_progress (GantryWorkbook *workbook, const GantryProject *project)
 
           begin_record (&writer, job, progress->step, progress->running ? "running" : "done",
                         progress->machine, progress->start);
-          write_exact_moment (&writer, progress->end);
-          if (progress->running)
+          gantry_write_exact_moment (&writer, progress->end);
+          if (progress->running && progress->remaining != GANTRY_NOT_GIVEN)
             gantry_write_count (&writer, progress->remaining);
         }
       for (guint k = 0; k < job->pins->len; k++)
@@ -322,6 +304,7 @@ gantry_workbook_from_project (const GantryProject *project)
   add_exceptions (workbook, project);
   add_downtime (workbook, project);
   add_progress (workbook, project);
+  gantry_write_detail_tables (workbook, project);
   add_project (workbook, project);
   return workbook;
 }

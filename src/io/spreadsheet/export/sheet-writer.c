@@ -1,4 +1,5 @@
 #include "io/spreadsheet/export/sheet-writer.h"
+#include "io/spreadsheet/export/export.h"
 
 GantrySheetWriter
 gantry_write_sheet (GantryWorkbook *workbook, const char *name, const char *headers)
@@ -75,4 +76,23 @@ gantry_write_time (GantrySheetWriter *writer, const GantryClock *clock, GantryMi
   if (moment.kind != GANTRY_MOMENT_PLAIN)
     moment = (GantryMoment){ .kind = GANTRY_MOMENT_WALL, .minutes = moment.minutes };
   gantry_write_moment (writer, moment);
+}
+
+void
+gantry_write_exact_moment (GantrySheetWriter *writer, GantryMoment moment)
+{
+  if (moment.kind == GANTRY_MOMENT_WALL && moment.minutes % GANTRY_MINUTES_PER_DAY == 0)
+    {
+      g_autofree char *text = gantry_moment_to_string (moment);
+
+      gantry_write_text (writer, text);
+    }
+  else
+    gantry_write_moment (writer, moment);
+}
+
+void
+gantry_write_family (GantrySheetWriter *writer, const char *family)
+{
+  gantry_write_text (writer, family != NULL && *family == '\0' ? GANTRY_EMPTY_FAMILY_TEXT : family);
 }

@@ -26,6 +26,11 @@ void gantry_write_count (GantrySheetWriter *writer, gint64 count);
 void gantry_write_decimal (GantrySheetWriter *writer, GantryDecimal value);
 void gantry_write_moment (GantrySheetWriter *writer, GantryMoment moment);
 
+/* Each so that it reads back the same: midnight is no whole day, and the empty family is not none.
+ */
+void gantry_write_exact_moment (GantrySheetWriter *writer, GantryMoment moment);
+void gantry_write_family (GantrySheetWriter *writer, const char *family);
+
 /* As the clock on the wall shows it, for a cell can hold no offset. */
 void gantry_write_time (GantrySheetWriter *writer, const GantryClock *clock, GantryMinutes time);
 void gantry_write_gap (GantrySheetWriter *writer, int n_cells);

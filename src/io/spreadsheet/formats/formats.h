@@ -15,3 +15,10 @@ gboolean gantry_xlsx_read (GantryWorkbook *workbook, GantryArchive *archive, GEr
 GBytes *gantry_xlsx_write (const GantryWorkbook *workbook, GError **error);
 
 gboolean gantry_ods_read (GantryWorkbook *workbook, GantryArchive *archive, GError **error);
+
+/* The workbooks of Excel 97 to 2003. */
+gboolean gantry_xls_read (GantryWorkbook *workbook, GBytes *bytes, GError **error);
+
+/* Rewrites the numbers and dates that are typed in the full-width digits or with the date signs of
+ * East Asia, as "120" and "2027-4-15". */
+void gantry_narrow_digits (GantryWorkbook *workbook);

@@ -1,4 +1,5 @@
 spreadsheet_deps += [
+  dependency('freexl'),
   dependency('libgsf-1'),
   dependency('libxml-2.0'),
   dependency('uchardet'),
@@ -17,6 +18,8 @@ spreadsheet_sources += files(
   'number-format.c',
   'ods-reader.c',
   'ods-styles.c',
+  'wide-digits.c',
+  'xls-reader.c',
   'xlsx-escapes.c',
   'xlsx-reader.c',
   'xlsx-sheet.c',

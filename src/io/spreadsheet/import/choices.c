@@ -113,8 +113,8 @@ gantry_choices_set (GArray *choices, GantryAspect aspect, const char *table, con
   g_array_append_val (choices, choice);
 }
 
-static int
-parse_value (GantryAspect aspect, const char *text)
+int
+gantry_aspect_find_value (GantryAspect aspect, const char *text)
 {
   const GantryAspectInfo *info = &gantry_aspects[aspect];
   guint64 number;
@@ -122,8 +122,6 @@ parse_value (GantryAspect aspect, const char *text)
   for (int value = 0; value < info->n_terms; value++)
     if (g_ascii_strcasecmp (text, info->terms[value].name) == 0)
       return value;
-  if (aspect == GANTRY_ASPECT_UNIT && gantry_unit_from_word (text) != GANTRY_UNIT_NONE)
-    return gantry_unit_from_word (text);
   if (info->terms == NULL
       && g_ascii_string_to_unsigned (text, 10, 0, GANTRY_MAX_SHEET_ROWS, &number, NULL))
     return (int) number;
@@ -151,8 +149,10 @@ gantry_choices_parse (GArray *choices, GantryAspect aspect, const char *argument
   const char *equals = strrchr (argument, '=');
   const char *text = equals != NULL ? equals + 1 : argument;
   g_autofree char *target = equals != NULL ? g_strndup (argument, equals - argument) : NULL;
-  int value = parse_value (aspect, text);
+  int value = gantry_aspect_find_value (aspect, text);
 
+  if (aspect == GANTRY_ASPECT_UNIT && gantry_unit_from_word (text) != GANTRY_UNIT_NONE)
+    value = gantry_unit_from_word (text);
   if (value == GANTRY_NO_CHOICE)
     return refuse_value (aspect, text, error);
   if (aspect == GANTRY_ASPECT_MEANING && target == NULL)
@@ -195,28 +195,6 @@ gantry_choice_word_argument (const GantryImportChoice *choice)
   else
     g_string_append_printf (argument, "%d", choice->value);
   return g_string_free (argument, FALSE);
-}
-
-char *
-gantry_choice_word_flag (GantryAspect aspect, const char *table, const char *column, guint64 values)
-{
-  const GantryAspectInfo *info = &gantry_aspects[aspect];
-  g_autofree char *target = g_strconcat (table != NULL ? table : "",
-                                         table != NULL && column != NULL ? ":" : "", column, NULL);
-  GString *flags = g_string_new (NULL);
-
-  for (int value = 0; value < info->n_terms; value++)
-    if (values & (guint64) 1 << value)
-      {
-        g_autofree char *argument =
-            g_strconcat (target, *target != '\0' ? "=" : "", info->terms[value].name, NULL);
-        g_autofree char *quoted = g_shell_quote (argument);
-        gboolean is_plain = g_regex_match_simple ("^[-\\w.:=]+$", argument, 0, 0);
-
-        g_string_append_printf (flags, "%s--%s %s", flags->len > 0 ? " | " : "", info->flag,
-                                is_plain ? argument : quoted);
-      }
-  return g_string_free (flags, FALSE);
 }
 
 static gboolean
@@ -356,8 +334,9 @@ recall_key (GArray *choices, GKeyFile *file, const char *group, const char *key)
 
   for (int aspect = 0; aspect < GANTRY_ASPECT_HEADER_ROW && text != NULL; aspect++)
     if (g_strcmp0 (parts[0], gantry_aspects[aspect].flag) == 0
-        && parse_value (aspect, text) != GANTRY_NO_CHOICE)
-      gantry_choices_set (choices, aspect, signature, parts[1], parse_value (aspect, text));
+        && gantry_aspect_find_value (aspect, text) != GANTRY_NO_CHOICE)
+      gantry_choices_set (choices, aspect, signature, parts[1],
+                          gantry_aspect_find_value (aspect, text));
 }
 
 void

@@ -47,6 +47,9 @@ GArray *gantry_choices_copy (const GArray *choices);
 void gantry_choices_set (GArray *choices, GantryAspect aspect, const char *table,
                          const char *column, int value);
 
+/* The value that a flag spells as @text, or GANTRY_NO_CHOICE. */
+int gantry_aspect_find_value (GantryAspect aspect, const char *text);
+
 /* Adds the choice in the argument of a flag: "hours", "Time=hours" or "orders.csv:Time=hours".
  * Fails with GANTRY_ERROR_USAGE. */
 gboolean gantry_choices_parse (GArray *choices, GantryAspect aspect, const char *argument,
@@ -54,10 +57,6 @@ gboolean gantry_choices_parse (GArray *choices, GantryAspect aspect, const char 
 
 /* The argument from which gantry_choices_parse() makes this choice again, in a new string. */
 char *gantry_choice_word_argument (const GantryImportChoice *choice);
-
-/* The flag, quoted for a shell, that gives one of @values, a set of bits. */
-char *gantry_choice_word_flag (GantryAspect aspect, const char *table, const char *column,
-                               guint64 values);
 
 /* The value of the last choice that names this column, or this table for GANTRY_NO_COLUMN. */
 int gantry_choices_find (const GArray *choices, GantryAspect aspect, const GantryImportTable *table,

@@ -2,20 +2,14 @@
 
 #include <string.h>
 
-#include "io/spreadsheet/import/synonyms.h"
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/values/numbers.h"
 #include "io/spreadsheet/values/words.h"
 
 #define MAX_HEADER_BYTES 120
 #define MAX_RANK 200
 
-static const char filler_words[] =
-    "no nr num number id index code name names ref key planned plan std "
-    "standard est estimated required req total of in the";
-static const char owner_words[] = "job order wo operation op task";
-static const char piece_words[] =
-    "piece pieces pc pcs unit units part parts item items each ea stuck stk st";
-static const char per_words[] = "per pro je par por";
+#define MAX_BASE_QUANTITY 1000000
 
 typedef struct
 {
@@ -33,15 +27,19 @@ static void
 add_word (GArray *words, const char *start, const char *end, gboolean bracketed)
 {
   g_autofree char *text = g_strndup (start, end - start);
-  Word word = { gantry_words_key (text), bracketed };
+  g_autofree char *key = gantry_words_key (text);
+  const char *long_form = gantry_vocabulary_expand (key);
+  g_auto (GStrv) parts = g_strsplit (long_form != NULL ? long_form : key, " ", -1);
 
-  g_array_append_val (words, word);
+  for (char **part = parts; *part != NULL; part++)
+    g_array_append_vals (words, &(Word){ gantry_words_key (*part), bracketed }, 1);
 }
 
 /* Splits at punctuation, before a capital, and between letters and digits. A slash is "per". */
 static GArray *
-split_words (const char *text)
+split_words (const char *written)
 {
+  g_autofree char *text = g_utf8_normalize (written, -1, G_NORMALIZE_ALL_COMPOSE);
   GArray *words = g_array_new (FALSE, FALSE, sizeof (Word));
   const char *start = NULL;
   gboolean bracketed = FALSE;
@@ -65,7 +63,7 @@ split_words (const char *text)
       if (in_word && start == NULL)
         start = p;
       if (c == '/')
-        add_word (words, per_words, per_words + strlen ("per"), bracketed);
+        g_array_append_vals (words, &(Word){ g_strdup ("per"), bracketed }, 1);
       bracketed = c == '(' || c == '[' || (bracketed && c != ')' && c != ']');
       before = c;
     }
@@ -89,50 +87,71 @@ is_among (GArray *words, int index, const char *list)
   return gantry_words_contain (list, get_key (words, index));
 }
 
-/* The words outside brackets, from @first on and but for @left_out, as one key. */
+static gboolean
+is_a (GArray *words, int index, GantryWordClass word_class)
+{
+  return gantry_vocabulary_has (word_class, get_key (words, index));
+}
+
+static gboolean
+has_a (GArray *words, GantryWordClass word_class)
+{
+  for (int i = 0; i < (int) words->len; i++)
+    if (gantry_vocabulary_has_part (word_class, get_key (words, i)))
+      return TRUE;
+  return FALSE;
+}
+
+typedef enum
+{
+  JOIN_ALL,
+  JOIN_BUT_SLASHES,
+  JOIN_BUT_FILLERS,
+} Joining;
+
+/* The words outside brackets, from @first on, as one key. */
 static char *
-join (GArray *words, int first, const char *left_out)
+join (GArray *words, int first, Joining joining)
 {
   GString *key = g_string_new (NULL);
 
   for (int i = first; i < (int) words->len; i++)
-    if (!is_bracketed (words, i) && !is_among (words, i, left_out) && !is_among (words, i, "per"))
+    if (!is_bracketed (words, i) && (joining == JOIN_ALL || !is_among (words, i, "per"))
+        && (joining != JOIN_BUT_FILLERS || !is_a (words, i, GANTRY_WORD_FILLER)))
       g_string_append (key, get_key (words, i));
   return g_string_free (key, FALSE);
 }
 
 static void
-match (GantryColumnHeader *header, const char *key, GantryMeanings among, gboolean only_sure)
+match (GantryColumnHeader *header, GArray *words, int first, Joining joining, GantryMeanings among)
 {
-  for (int meaning = 0; meaning < GANTRY_N_MEANINGS; meaning++)
-    if (among & ~header->sure & GANTRY_MEANING_BIT (meaning))
-      {
-        int sure = gantry_words_find (gantry_synonyms[meaning].sure, key);
-        int possible = only_sure ? -1 : gantry_words_find (gantry_synonyms[meaning].possible, key);
+  g_autofree char *key = join (words, first, joining);
+  const GantryKnownHeading *known = gantry_vocabulary_find_heading (key);
 
-        if (sure >= 0)
-          header->sure |= GANTRY_MEANING_BIT (meaning);
-        else if (possible >= 0)
-          header->possible |= GANTRY_MEANING_BIT (meaning);
-        if (sure >= 0 || possible >= 0)
-          header->rank[meaning] = MIN (sure >= 0 ? sure : possible, MAX_RANK);
-      }
+  if (known == NULL)
+    return;
+
+  GantryMeanings sure = known->sure & among & ~header->sure;
+  GantryMeanings possible = first == 0 ? known->possible & among & ~header->sure : 0;
+
+  for (int meaning = 0; meaning < GANTRY_N_MEANINGS; meaning++)
+    if ((sure | possible) & GANTRY_MEANING_BIT (meaning))
+      header->rank[meaning] = known->rank[meaning];
+  header->sure |= sure;
+  header->possible |= possible;
 }
 
 /* Tries the words as they are, then without "No." and its like, then without "Order" in front. */
 static void
 match_loosely (GantryColumnHeader *header, GArray *words, GantryMeanings among)
 {
-  g_autofree char *whole = join (words, 0, "");
-  g_autofree char *bare = join (words, 0, filler_words);
-  g_autofree char *rest = join (words, 1, filler_words);
   GantryMeanings before = header->sure;
 
-  match (header, whole, among, FALSE);
-  if (header->sure == before)
-    match (header, bare, among, FALSE);
-  if (header->sure == before && is_among (words, 0, owner_words))
-    match (header, rest, among, TRUE);
+  for (Joining joining = JOIN_ALL; joining <= JOIN_BUT_FILLERS && header->sure == before; joining++)
+    match (header, words, 0, joining, among);
+  if (header->sure == before
+      && (is_a (words, 0, GANTRY_WORD_ORDER) || is_a (words, 0, GANTRY_WORD_STEP)))
+    match (header, words, 1, JOIN_BUT_FILLERS, among);
 }
 
 /* Removes "pieces per hour", and returns whether it was there. */
@@ -140,10 +159,10 @@ static gboolean
 take_rate (GArray *words, GantryColumnHeader *header)
 {
   for (int i = 1; i < (int) words->len; i++)
-    if (is_among (words, i, per_words) && gantry_unit_from_word (get_key (words, i + 1))
-        && !gantry_unit_from_word (get_key (words, i - 1)))
+    if (is_a (words, i, GANTRY_WORD_PER) && gantry_unit_from_word (get_key (words, i + 1))
+        && (!gantry_unit_from_word (get_key (words, i - 1)) || is_among (words, i - 1, "m")))
       {
-        int first = i - is_among (words, i - 1, piece_words);
+        int first = i - is_a (words, i - 1, GANTRY_WORD_PIECE);
 
         header->form.unit = gantry_unit_from_word (get_key (words, i + 1));
         g_array_remove_range (words, first, i + 2 - first);
@@ -152,21 +171,57 @@ take_rate (GArray *words, GantryColumnHeader *header)
   return FALSE;
 }
 
-/* Removes "per piece", or "each" after another word. */
-static gboolean
-take_per_piece (GArray *words)
+/* Removes "per piece", "per 100 pcs", "per order", or "each" after another word. */
+static GantryTimeBasis
+take_basis (GArray *words)
 {
   for (int i = 0; i < (int) words->len; i++)
     {
-      gboolean is_pair = is_among (words, i, per_words) && is_among (words, i + 1, piece_words);
+      GantryTimeBasis basis = { 0 };
+      guint64 count;
+      int length = 2;
 
-      if (is_pair || (i > 0 && is_among (words, i, "each ea")))
+      if (i > 0 && is_among (words, i, "each ea"))
+        basis.pieces = length = 1;
+      else if (!is_a (words, i, GANTRY_WORD_PER))
+        continue;
+      else if (g_ascii_string_to_unsigned (get_key (words, i + 1), 10, 1, MAX_BASE_QUANTITY, &count,
+                                           NULL))
         {
-          g_array_remove_range (words, i, 1 + is_pair);
-          return TRUE;
+          for (; is_among (words, i + length, "000") && count < MAX_BASE_QUANTITY; length++)
+            count *= 1000;
+          basis.pieces = (int) count;
+          length += is_a (words, i + length, GANTRY_WORD_PIECE);
         }
+      else if (is_a (words, i + 1, GANTRY_WORD_PIECE))
+        basis.pieces = 1;
+      else if (is_a (words, i + 1, GANTRY_WORD_LOT))
+        basis.lot = TRUE;
+      else
+        continue;
+      g_array_remove_range (words, i, length);
+      return basis;
     }
-  return FALSE;
+  return (GantryTimeBasis){ 0 };
+}
+
+char *
+gantry_split_time_basis (const char *text, GantryTimeBasis *basis)
+{
+  const char *slash = strchr (text, '/');
+  const char *start = slash != NULL ? slash : strstr (text, " per ");
+
+  if (start == NULL
+      || g_unichar_isdigit (g_utf8_get_char (g_utf8_prev_char (text + strlen (text)))))
+    return NULL;
+
+  g_autoptr (GArray) words = split_words (start);
+  GantryTimeBasis found = take_basis (words);
+
+  if (words->len > 0)
+    return NULL;
+  *basis = found;
+  return g_strchomp (g_strndup (text, start - text));
 }
 
 /* Removes the unit, or the pattern of a clock time. In front, "d" is a due date and "Std" standard,
@@ -228,7 +283,7 @@ static gboolean
 has_unknown_bracket (GArray *words)
 {
   for (int i = 0; i < (int) words->len; i++)
-    if (is_bracketed (words, i) && !is_among (words, i, filler_words)
+    if (is_bracketed (words, i) && !is_a (words, i, GANTRY_WORD_FILLER)
         && !is_among (words, i, "p pj j w wj i ij optional decimal dec"))
       return TRUE;
   return FALSE;
@@ -248,7 +303,7 @@ get_timed_meanings (GantryValueType type)
 static gboolean
 says_nothing (GArray *words)
 {
-  g_autofree char *bare = join (words, 0, filler_words);
+  g_autofree char *bare = join (words, 0, JOIN_BUT_FILLERS);
 
   return *bare == '\0';
 }
@@ -262,7 +317,7 @@ match_measures (GantryColumnHeader *header, GArray *words)
   header->form.dates = take_date_pattern (words);
   if (take_rate (words, header))
     {
-      g_autofree char *key = join (words, 0, filler_words);
+      g_autofree char *key = join (words, 0, JOIN_BUT_FILLERS);
 
       header->sure = header->possible = 0;
       if (*key == '\0' || gantry_words_contain ("rate output capacity qty quantity", key))
@@ -271,10 +326,11 @@ match_measures (GantryColumnHeader *header, GArray *words)
       return;
     }
 
-  header->per_piece = take_per_piece (words);
+  header->basis = take_basis (words);
   header->form.unit = take_unit (words);
   match_loosely (header, words, durations | get_timed_meanings (GANTRY_VALUE_MOMENT));
-  if (says_nothing (words) && (header->form.unit != GANTRY_UNIT_NONE || header->per_piece))
+  if (says_nothing (words) && !(header->sure & GANTRY_MEANS (PER_CYCLE))
+      && (header->form.unit != GANTRY_UNIT_NONE || header->basis.pieces > 0))
     {
       header->sure |= GANTRY_MEANS (TIME);
       header->rank[GANTRY_MEANING_TIME] = MAX_RANK;
@@ -284,10 +340,12 @@ match_measures (GantryColumnHeader *header, GArray *words)
       && is_among (words, 0, "machine operation op process production job"))
     header->sure = GANTRY_MEANS (TIME);
 
-  if (header->per_piece && (header->sure & GANTRY_MEANS (TIME)))
+  if (header->basis.pieces > 0 && (header->sure & GANTRY_MEANS (TIME)))
     header->sure = GANTRY_MEANS (EACH);
-  else if (header->per_piece)
-    header->sure &= GANTRY_MEANS (EACH);
+  else if (header->basis.pieces > 0)
+    header->sure &= GANTRY_MEANS (EACH) | GANTRY_MEANINGS_BETWEEN (USAGE, SIZE);
+  else if (header->form.unit != GANTRY_UNIT_NONE && (header->sure & durations))
+    header->sure &= durations | get_timed_meanings (GANTRY_VALUE_MOMENT);
   if (has_unknown_bracket (words))
     header->sure &= ~durations;
 }
@@ -309,6 +367,35 @@ match_numbered (GArray *words)
   return rest.sure | rest.possible;
 }
 
+/* "Delivery week" and "Scrap quantity" may still matter, whatever else they speak of. */
+static gboolean
+mentions_demand (GArray *words)
+{
+  for (int i = 0; i < (int) words->len; i++)
+    {
+      const GantryKnownHeading *known = gantry_vocabulary_find_heading (get_key (words, i));
+
+      if (known != NULL && strlen (get_key (words, i)) > 2
+          && (known->sure & GANTRY_MEANINGS_BETWEEN (QUANTITY, DUE)))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+static void
+classify (GantryColumnHeader *header, GArray *words)
+{
+  header->identifier = has_a (words, GANTRY_WORD_IDENTIFIER);
+  header->process = has_a (words, GANTRY_WORD_PROCESS);
+  header->total = has_a (words, GANTRY_WORD_TOTAL) || has_a (words, GANTRY_WORD_DURATION);
+  header->fixed = has_a (words, GANTRY_WORD_FIXED);
+  header->priority = has_a (words, GANTRY_WORD_PRIORITY);
+  header->harmless = has_a (words, GANTRY_WORD_MONEY)
+                     || (has_a (words, GANTRY_WORD_OTHER) && !mentions_demand (words))
+                     || (has_a (words, GANTRY_WORD_MEASURE) && !has_a (words, GANTRY_WORD_TIME)
+                         && !mentions_demand (words));
+}
+
 GantryColumnHeader
 gantry_column_header_parse (const char *text)
 {
@@ -321,7 +408,10 @@ gantry_column_header_parse (const char *text)
 
   g_autoptr (GArray) words = split_words (text);
 
+  classify (&header, words);
   match_loosely (&header, words, ~get_timed_meanings (GANTRY_VALUE_DURATION));
+  if (header.sure & GANTRY_MEANS (NONE))
+    return (GantryColumnHeader){ .harmless = TRUE, .surely_unused = TRUE };
   if (has_unknown_bracket (words))
     header.sure &= ~GANTRY_MEANS (WEIGHT);
   match_measures (&header, words);
@@ -352,7 +442,7 @@ gantry_column_header_dup_name (const char *text)
   g_autoptr (GRegex) around = g_regex_new (pattern, G_REGEX_CASELESS, 0, NULL);
   GantryColumnHeader header = gantry_column_header_parse (text);
   gsize bracket = strcspn (text, "([");
-  gboolean has_measure = header.form.unit != GANTRY_UNIT_NONE || header.per_piece;
+  gboolean has_measure = header.form.unit != GANTRY_UNIT_NONE || header.basis.pieces > 0;
   g_autofree char *name = g_strndup (text, has_measure && bracket > 0 ? bracket : strlen (text));
   char *bare = g_regex_replace_literal (around, g_strstrip (name), -1, 0, "", 0, NULL);
 

@@ -24,6 +24,14 @@ typedef enum
   GANTRY_MEANING_EARLINESS_WEIGHT,
   GANTRY_MEANING_FAMILY,
   GANTRY_MEANING_AFTER,
+  GANTRY_MEANING_LINE, /* Of an order with several, each of which is a job. */
+
+  /* How far the job or the step of a row has come. */
+  GANTRY_MEANING_STATUS,
+  GANTRY_MEANING_MADE,
+  GANTRY_MEANING_LEFT,
+  GANTRY_MEANING_ACTUAL_START,
+  GANTRY_MEANING_ACTUAL_END,
 
   /* Of a step. */
   GANTRY_MEANING_SEQUENCE,
@@ -37,6 +45,18 @@ typedef enum
   GANTRY_MEANING_WAIT,
   GANTRY_MEANING_TIME_UNIT, /* Of the times in its row. */
   GANTRY_MEANING_STEP_FAMILY,
+  GANTRY_MEANING_BASE_QUANTITY, /* The pieces that the row's time is for. */
+  GANTRY_MEANING_ROUTE,         /* All machines of a job in one cell: "M1-M2-M3". */
+  GANTRY_MEANING_CREW,
+  GANTRY_MEANING_CREW_SIZE,
+  GANTRY_MEANING_TOOL,
+  GANTRY_MEANING_USAGE, /* Of the material, for one piece. */
+  GANTRY_MEANING_MATERIAL,
+  GANTRY_MEANING_PER_CYCLE,
+  GANTRY_MEANING_TRANSFER,
+  GANTRY_MEANING_MAX_WAIT,
+  GANTRY_MEANING_UNBROKEN,
+  GANTRY_MEANING_SIZE,
 
   /* Of a machine. */
   GANTRY_MEANING_GROUP,
@@ -44,6 +64,10 @@ typedef enum
   GANTRY_MEANING_CALENDAR,
   GANTRY_MEANING_SETUP_TABLE,
   GANTRY_MEANING_INITIAL,
+  GANTRY_MEANING_EFFICIENCY,
+  GANTRY_MEANING_CAPACITY,
+
+  GANTRY_MEANING_STOCK,
 
   /* Of setups, shifts, periods, progress and the project. */
   GANTRY_MEANING_FROM,
@@ -63,8 +87,13 @@ typedef enum
 
 typedef guint64 GantryMeanings;
 
+G_STATIC_ASSERT (GANTRY_N_MEANINGS <= 64);
+
 #define GANTRY_MEANING_BIT(meaning) ((GantryMeanings) 1 << (meaning))
 #define GANTRY_MEANS(name) GANTRY_MEANING_BIT (GANTRY_MEANING_##name)
+#define GANTRY_MEANINGS_BETWEEN(first, last) (2 * GANTRY_MEANS (last) - GANTRY_MEANS (first))
+#define GANTRY_MEANINGS_OF_PROGRESS GANTRY_MEANINGS_BETWEEN (STATUS, ACTUAL_END)
+#define GANTRY_MEANINGS_OF_WORK (GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH) | GANTRY_MEANS (SPEED))
 
 typedef enum
 {
@@ -80,6 +109,10 @@ typedef enum
   GANTRY_SHAPE_CHOICE_GRID,  /* The same, where a job runs on just one of them. */
   GANTRY_SHAPE_MACHINE_ORDER,
   GANTRY_SHAPE_VISIT_ORDER, /* Jobs against machines, with the place of each in the route. */
+  GANTRY_SHAPE_RESOURCES,
+  GANTRY_SHAPE_STOCK,
+  GANTRY_SHAPE_BILL,
+  GANTRY_SHAPE_PURCHASES,
   GANTRY_SHAPE_SETUP_MATRIX,
   GANTRY_SHAPE_SETUP_LIST,
   GANTRY_SHAPE_SHIFTS,
@@ -87,6 +120,7 @@ typedef enum
   GANTRY_SHAPE_DOWNTIME,
   GANTRY_SHAPE_PROGRESS,
   GANTRY_SHAPE_PROJECT,
+  GANTRY_SHAPE_DETAILS, /* See details.h. */
   GANTRY_N_SHAPES,
 } GantryShape;
 

@@ -65,14 +65,9 @@ gantry_notes_add (GantryNotes *notes, GantryNoteKind kind, GantryPlace place, co
 void
 gantry_notes_offer (GantryNotes *notes, GantryAspect aspect, guint64 answers)
 {
-  if (notes->last != NULL)
-    {
-      notes->last->aspect = aspect;
-      notes->last->answers = answers;
-      for (int value = 0; value < 64; value++)
-        if (answers & (guint64) 1 << value)
-          gantry_notes_offer_for (notes, notes->last->place.column, aspect, value);
-    }
+  for (int value = 0; value < 64 && notes->last != NULL; value++)
+    if (answers & (guint64) 1 << value)
+      gantry_notes_offer_for (notes, notes->last->place.column, aspect, value);
 }
 
 void

@@ -40,9 +40,7 @@ typedef struct
   GantryNoteKind kind;
   GantryPlace place;
   char *message;
-  GArray *offered;     /* GantryAnswer, the likeliest first. */
-  GantryAspect aspect; /* Of the choice for its place that answers it, */
-  guint64 answers;     /* and the values of that choice as a set of bits; 0 for none. */
+  GArray *offered; /* GantryAnswer, the likeliest first. */
 } GantryNote;
 
 typedef struct

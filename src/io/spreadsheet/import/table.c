@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/values/numbers.h"
 #include "io/spreadsheet/values/words.h"
 #include "io/spreadsheet/workbook-file.h"
@@ -34,15 +35,21 @@ gantry_import_table_new (GantryWorkbook *workbook, const GantrySheet *sheet, int
   for (int meaning = 0; meaning < GANTRY_N_MEANINGS; meaning++)
     table->first_of[meaning] = GANTRY_NO_COLUMN;
 
+  g_autofree const char **plain = g_new (const char *, table->n_columns + 1);
+
+  for (int i = 0; i < table->n_columns; i++)
+    plain[i] = gantry_sheet_get (sheet, header_row, i).text;
+  gantry_vocabulary_rename (plain, table->n_columns);
   for (int i = 0; i < table->n_columns; i++)
     {
       GantryImportColumn *column = &table->columns[i];
 
       column->title = gantry_sheet_get (sheet, header_row, i).text;
+      column->plain = plain[i];
       column->unit_column = GANTRY_NO_COLUMN;
       column->empty = *column->title == '\0';
       if (!column->empty)
-        column->header = gantry_column_header_parse (column->title);
+        column->header = gantry_column_header_parse (column->plain);
     }
   for (guint i = 0; i < rows->len; i++)
     {

@@ -20,6 +20,7 @@ typedef enum
 typedef struct
 {
   const char *title; /* The text of its header; "" for none. */
+  const char *plain; /* The same, or what it says in the export of a known system. */
   GantryColumnHeader header;
   gboolean empty; /* Whether it has neither a header nor a cell. */
   GantryMeaning meaning;
@@ -85,6 +86,24 @@ static inline gboolean
 gantry_import_table_has (const GantryImportTable *table, GantryMeaning meaning)
 {
   return table->first_of[meaning] != GANTRY_NO_COLUMN;
+}
+
+static inline gboolean
+gantry_import_table_has_any (const GantryImportTable *table, GantryMeanings meanings)
+{
+  for (int meaning = 1; meaning < GANTRY_N_MEANINGS; meaning++)
+    if ((meanings & GANTRY_MEANING_BIT (meaning)) && gantry_import_table_has (table, meaning))
+      return TRUE;
+  return FALSE;
+}
+
+/* Whether it is filled, and neither the user nor its header has given it a meaning. */
+static inline gboolean
+gantry_import_table_is_free (const GantryImportTable *table, int column)
+{
+  const GantryImportColumn *source = &table->columns[column];
+
+  return source->meaning == GANTRY_MEANING_NONE && !source->chosen && !source->empty;
 }
 
 /* The text in the column with this meaning; "" when there is none. */

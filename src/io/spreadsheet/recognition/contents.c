@@ -18,10 +18,27 @@ gboolean
 gantry_is_length_of_time (GantrySheetCell cell)
 {
   GantryDecimal minutes;
+  GantryTimeBasis basis;
+  g_autofree char *bare = gantry_split_time_basis (cell.text, &basis);
 
-  cell.text += *cell.text == '-';
+  cell.text = bare != NULL ? bare : cell.text + (*cell.text == '-');
   return gantry_read_duration (cell, (GantryForm){ .mark = GANTRY_MARK_POINT }, &minutes)
          || gantry_read_duration (cell, (GantryForm){ .mark = GANTRY_MARK_COMMA }, &minutes);
+}
+
+gboolean
+gantry_is_number (GantrySheetCell cell)
+{
+  GantryDecimal value;
+
+  return gantry_scan_number (cell.text, GANTRY_MARK_POINT, &value)
+         || gantry_scan_number (cell.text, GANTRY_MARK_COMMA, &value);
+}
+
+gboolean
+gantry_is_filled (GantrySheetCell cell)
+{
+  return TRUE;
 }
 
 gboolean
@@ -30,6 +47,17 @@ gantry_is_date (GantrySheetCell cell)
   GantryWrittenDate date;
 
   return gantry_scan_date (cell.text, &date);
+}
+
+gboolean
+gantry_is_written_date (GantrySheetCell cell)
+{
+  GantryWrittenDate date;
+  GantryMoment moment;
+
+  return gantry_scan_date (cell.text, &date)
+         && (gantry_written_date_resolve (&date, GANTRY_DATES_DAY_FIRST, &moment)
+             || gantry_written_date_resolve (&date, GANTRY_DATES_MONTH_FIRST, &moment));
 }
 
 gboolean
@@ -131,4 +159,40 @@ gantry_counts_steps (const GantryImportTable *table, int column, int owner)
       previous = number;
     }
   return n_rises > n_stalls && n_restarts > 0;
+}
+
+gboolean
+gantry_counts_in_tens (const GantryImportTable *table, int column)
+{
+  guint64 step = 0, previous = 0;
+
+  for (guint i = 0; i < MIN (table->rows->len, SAMPLE_ROWS); i++)
+    {
+      const char *text =
+          gantry_sheet_get (table->sheet, gantry_import_table_row (table, i), column).text;
+      guint64 number = g_ascii_strtoull (text, NULL, 10);
+
+      step = i == 0 ? number : step;
+      if ((step != 1 && step != 10) || (number != step && number != previous + step))
+        return FALSE;
+      previous = number;
+    }
+  return gantry_counts_steps (table, column, table->first_of[GANTRY_MEANING_JOB]);
+}
+
+GStrv
+gantry_split_route (const char *text)
+{
+  static const char *const separators[] = { "->", "→", ">", " - ", ";", "|",
+                                            ", ", "–", "-", "/",   ",", " " };
+  gsize i = 0;
+
+  while (i + 1 < G_N_ELEMENTS (separators) && strstr (text, separators[i]) == NULL)
+    i++;
+
+  GStrv parts = g_strsplit (text, separators[i], -1);
+
+  for (char **part = parts; *part != NULL; part++)
+    g_strstrip (*part);
+  return parts;
 }

@@ -10,7 +10,11 @@ typedef gboolean GantryCellTest (GantrySheetCell cell);
 GantryCellTest gantry_is_whole_number;
 GantryCellTest gantry_is_length_of_time; /* A bare number is one. */
 GantryCellTest gantry_is_date;
+GantryCellTest gantry_is_written_date; /* That is in the calendar. */
 GantryCellTest gantry_is_time_of_day;
+
+GantryCellTest gantry_is_number;
+GantryCellTest gantry_is_filled;
 
 /* A number, a length of time or a date. */
 GantryCellTest gantry_is_value;
@@ -29,3 +33,9 @@ gboolean gantry_keys_contain (GHashTable *keys, const char *text);
 
 /* Whether @column counts up within each run of one value in @owner, and then starts again. */
 gboolean gantry_counts_steps (const GantryImportTable *table, int column, int owner);
+
+/* Whether @column numbers the rows of each job 1, 2, 3 or 10, 20, 30. */
+gboolean gantry_counts_in_tens (const GantryImportTable *table, int column);
+
+/* The parts of "M1-M2-M3" or "25 > 40 > 15". */
+GStrv gantry_split_route (const char *text);

@@ -4,8 +4,10 @@
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "io/spreadsheet/recognition/recognition.h"
+#include "io/spreadsheet/values/numbers.h"
 
 #define ORDERS                                                                                     \
   (1 << GANTRY_DATES_DAY_FIRST | 1 << GANTRY_DATES_MONTH_FIRST | 1 << GANTRY_DATES_YEAR_FIRST)
@@ -68,9 +70,11 @@ get_table_unit (const GantryImportTable *table)
   const GantryImportColumn *corner = &table->columns[gantry_import_table_get_left (table)];
 
   return first_decided (gantry_title_get_unit (table->title), gantry_title_get_unit (table->name),
-                        gantry_import_table_has (table, GANTRY_MEANING_GRID)
-                            ? gantry_title_get_unit (corner->title)
-                            : GANTRY_UNIT_NONE);
+                        gantry_import_table_has (table, GANTRY_MEANING_GRID) ? first_decided (
+                            gantry_title_get_unit (corner->title),
+                            strlen (corner->title) > 1 ? gantry_unit_from_word (corner->title) : 0,
+                            0)
+                                                                             : GANTRY_UNIT_NONE);
 }
 
 /* The column of units beside this one, else the table's only one. */
@@ -221,6 +225,16 @@ warn_of_swapped_dates (GantryNotes *notes, const GantryImportTable *table, int i
                          "day and month in those that it converted: check them."));
 }
 
+/* The times of a packed route, as in "25-40-15". */
+static gboolean
+is_bare_list (const GantryImportTable *table, int index)
+{
+  return gantry_import_table_has (table, GANTRY_MEANING_ROUTE) && table->rows->len > 0
+         && !g_regex_match_simple (
+             "[\\pL:]",
+             gantry_sheet_get (table->sheet, gantry_import_table_row (table, 0), index).text, 0, 0);
+}
+
 static gboolean
 lacks_unit (const GantryImportTable *table, int index)
 {
@@ -228,8 +242,8 @@ lacks_unit (const GantryImportTable *table, int index)
   int speaker = is_follower (table, index) ? table->first_of[GANTRY_MEANING_GRID] : index;
 
   return get_type (table, index) == GANTRY_VALUE_DURATION
-         && table->columns[speaker].survey.n_bare > 0 && column->form.unit == GANTRY_UNIT_NONE
-         && column->unit_column == GANTRY_NO_COLUMN;
+         && (table->columns[speaker].survey.n_bare > 0 || is_bare_list (table, index))
+         && column->form.unit == GANTRY_UNIT_NONE && column->unit_column == GANTRY_NO_COLUMN;
 }
 
 static gboolean
@@ -261,8 +275,28 @@ has_unitless_dates (const GantryImportTable *table)
   return FALSE;
 }
 
+/* Without dates or shifts to set them against, times in any one unit give the same plan. */
+static gboolean
+units_matter (const GantryRecognition *recognition)
+{
+  for (guint i = 0; i < recognition->tables->len; i++)
+    {
+      const GantryImportTable *table = g_ptr_array_index (recognition->tables, i);
+
+      for (int k = 0; k < table->n_columns; k++)
+        if (table->columns[k].survey.n_dates + table->columns[k].survey.n_serials > 0
+            || table->shape == GANTRY_SHAPE_SHIFTS
+            || (get_type (table, k) == GANTRY_VALUE_DURATION
+                && table->columns[k].form.unit != GANTRY_UNIT_NONE
+                && table->columns[k].form.unit != GANTRY_UNIT_MINUTES))
+          return TRUE;
+    }
+  return recognition->into != NULL && recognition->into->now.kind != GANTRY_MOMENT_NONE
+         && gantry_project_count (recognition->into, GANTRY_ROW_JOB) > 0;
+}
+
 static void
-note_missing_units (GantryNotes *notes, const GantryImportTable *table)
+note_missing_units (GantryNotes *notes, const GantryImportTable *table, gboolean matters)
 {
   gboolean doubtful = looks_like_seconds (table);
   gboolean grid_noted = FALSE;
@@ -279,13 +313,18 @@ note_missing_units (GantryNotes *notes, const GantryImportTable *table)
         gantry_notes_add (notes, GANTRY_NOTE_QUESTION, place,
                           _ ("The times name no unit, and are so long that they may be seconds. "
                              "What is their unit?"));
+      else if (lacks_unit (table, i) && matters)
+        gantry_notes_add (notes, GANTRY_NOTE_QUESTION, place,
+                          _ ("The times name no unit. What is it?"));
       else if (lacks_unit (table, i))
         gantry_notes_add (notes, GANTRY_NOTE_WARNING, place,
                           _ ("The times name no unit, and are read as minutes."));
       else if (column->meaning == GANTRY_MEANING_SPEED && column->form.unit == GANTRY_UNIT_NONE
                && column->survey.n_values > 0)
-        gantry_notes_add (notes, GANTRY_NOTE_WARNING, place,
-                          _ ("The speeds name no unit, and are read as pieces per minute."));
+        gantry_notes_add (notes, matters ? GANTRY_NOTE_QUESTION : GANTRY_NOTE_WARNING, place,
+                          matters
+                              ? _ ("The speeds name no unit. In what time are so many pieces made?")
+                              : _ ("The speeds name no unit, and are read as pieces per minute."));
       else
         continue;
       gantry_notes_offer (notes, GANTRY_ASPECT_UNIT, USUAL_UNITS);
@@ -343,7 +382,6 @@ settle_table (GantryImportTable *table, Conventions conventions, GantryUnit unit
         warn_of_swapped_dates (notes, table, i);
       }
   share_unit_with_dates (table, unit_of_work, notes);
-  note_missing_units (notes, table);
 }
 
 void
@@ -373,4 +411,9 @@ gantry_decide_forms (GantryRecognition *recognition)
       workbook = table->workbook;
       settle_table (table, conventions, unit_of_work, recognition->notes);
     }
+
+  gboolean matters = units_matter (recognition);
+
+  for (guint i = 0; i < recognition->tables->len; i++)
+    note_missing_units (recognition->notes, g_ptr_array_index (recognition->tables, i), matters);
 }

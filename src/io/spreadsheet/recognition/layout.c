@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/recognition/contents.h"
 #include "io/spreadsheet/recognition/recognition.h"
 #include "io/spreadsheet/values/words.h"
@@ -93,6 +94,35 @@ may_be_header (const GantrySheet *sheet, int row, Line line)
          || (count_known (sheet, row, line) >= 3 && 4 * line.n_values <= line.n_filled);
 }
 
+/* Whether @row holds nothing but the units of the headers above it. */
+static gboolean
+is_unit_row (const GantrySheet *sheet, int row)
+{
+  int n_units = 0;
+
+  for (int column = 0; column < gantry_sheet_get_width (sheet, row); column++)
+    {
+      const char *text = gantry_sheet_get (sheet, row, column).text;
+      g_autofree char *bracketed = g_strdup_printf ("(%s)", text);
+      g_autofree char *key = gantry_words_key (text);
+      GantryColumnHeader header = gantry_column_header_parse (bracketed);
+      GantryForm form = header.form;
+
+      if (strpbrk (text, "0123456789") != NULL
+          && (header.basis.pieces <= 1 || g_ascii_isdigit (*text)))
+        return FALSE;
+      if (form.unit != GANTRY_UNIT_NONE && (column > 0 || strlen (key) > 1))
+        n_units++;
+      else if (*key != '\0' && form.dates == GANTRY_DATES_NONE
+               && !gantry_vocabulary_has (GANTRY_WORD_PIECE, key)
+               && !gantry_vocabulary_has (GANTRY_WORD_FILLER, key)
+               && !gantry_vocabulary_has (GANTRY_WORD_MEASURE, key)
+               && !gantry_words_contain ("date datum", key))
+        return FALSE;
+    }
+  return n_units > 0;
+}
+
 /* Whether @row only leads up to a better header: it gives the report's date, or spans columns. */
 static gboolean
 has_better_below (const GantrySheet *sheet, int row, Line line)
@@ -107,6 +137,8 @@ has_better_below (const GantrySheet *sheet, int row, Line line)
       Line below = describe_line (sheet, row);
 
       if (i == 0 && line.n_filled >= 3 && below.n_filled >= line.n_filled && below.n_values >= 2)
+        return FALSE;
+      if (i == 0 && convincing && is_unit_row (sheet, row))
         return FALSE;
       if (below.n_values == 0 && below.n_filled >= line.n_filled
           && count_known (sheet, row, below) > MAX (n_known, 1))
@@ -187,37 +219,13 @@ find_later_header (const GantrySheet *sheet, int row, int current_header)
   return GANTRY_NO_ROW;
 }
 
-/* Whether @row holds nothing but the units of the headers above it. */
-static gboolean
-is_unit_row (const GantrySheet *sheet, int row)
-{
-  int n_units = 0;
-
-  for (int column = 0; column < gantry_sheet_get_width (sheet, row); column++)
-    {
-      const char *text = gantry_sheet_get (sheet, row, column).text;
-      g_autofree char *bracketed = g_strdup_printf ("(%s)", text);
-      g_autofree char *key = gantry_words_key (text);
-      GantryForm form = gantry_column_header_parse (bracketed).form;
-
-      if (strpbrk (text, "0123456789") != NULL)
-        return FALSE;
-      if (form.unit != GANTRY_UNIT_NONE && (column > 0 || strlen (key) > 1))
-        n_units++;
-      else if (*key != '\0' && form.dates == GANTRY_DATES_NONE
-               && !gantry_words_contain ("pcs pc pieces ea stk date", key))
-        return FALSE;
-    }
-  return n_units > 0;
-}
-
 static void
 take_unit_row (GantryImportTable *table, int row)
 {
   for (int i = 0; i < table->n_columns; i++)
     {
       const char *unit = gantry_sheet_get (table->sheet, row, i).text;
-      g_autofree char *both = g_strdup_printf ("%s (%s)", table->columns[i].title, unit);
+      g_autofree char *both = g_strdup_printf ("%s (%s)", table->columns[i].plain, unit);
 
       if (*unit != '\0')
         table->columns[i].header = gantry_column_header_parse (both);

@@ -3,24 +3,15 @@
 
 #include <string.h>
 
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/recognition/contents.h"
 #include "io/spreadsheet/recognition/recognition.h"
 #include "io/spreadsheet/values/numbers.h"
 #include "io/spreadsheet/values/words.h"
 
-/* Columns of numbers beside a grid that are no machine. */
+/* Columns of numbers beside a grid that are no machine, whatever the vocabulary says. */
 static const char bystanders[] =
-    "total totals sum summe gesamt totaltime totalwork totalprocessingtime average avg mean "
-    "price unitprice cost costs value amount revenue margin profit priority prio slack week year "
-    "line pos position id no nr index zip weightkg";
-
-static gboolean
-is_free (const GantryImportTable *table, int column)
-{
-  const GantryImportColumn *source = &table->columns[column];
-
-  return source->meaning == GANTRY_MEANING_NONE && !source->chosen && !source->empty;
-}
+    "totaltime totalwork totalprocessingtime line pos position id no nr index";
 
 static gboolean
 is_grid_shape (GantryShape shape)
@@ -86,6 +77,11 @@ fits_surely (const GantryImportTable *table, int column, GantryMeaning meaning)
     {
     case GANTRY_MEANING_SEQUENCE:
       return table->rows->len == 0 || gantry_mostly_holds (table, column, has_digit);
+    case GANTRY_MEANING_MATERIAL:
+      return table->shape > GANTRY_SHAPE_ROUTINGS
+             || gantry_import_table_has (table, GANTRY_MEANING_USAGE);
+    case GANTRY_MEANING_LINE:
+      return gantry_import_table_has (table, GANTRY_MEANING_JOB);
     case GANTRY_MEANING_TIME:
     case GANTRY_MEANING_MACHINE:
       /* Beside a grid they are its total, or a name like any other. */
@@ -93,6 +89,13 @@ fits_surely (const GantryImportTable *table, int column, GantryMeaning meaning)
     default:
       return TRUE;
     }
+}
+
+static gboolean
+is_yes_or_no (GantrySheetCell cell)
+{
+  return gantry_vocabulary_has (GANTRY_WORD_YES, cell.text)
+         || gantry_vocabulary_has (GANTRY_WORD_NO, cell.text);
 }
 
 /* Whether the cells bear out a header that is only possible. */
@@ -121,8 +124,19 @@ fits_possibly (const GantryImportTable *table, int column, GantryMeaning meaning
              || (!is_grid_shape (table->shape) && !is_titled (table, column, "name id")
                  && (is_titled (table, column, "m")
                      || !gantry_mostly_holds (table, column, gantry_is_whole_number)));
-    case GANTRY_MEANING_TIME_UNIT:
-      return FALSE; /* See assign_units(). */
+    case GANTRY_MEANING_TIME_UNIT: /* See assign_units(). */
+    case GANTRY_MEANING_ROUTE:
+    case GANTRY_MEANING_LINE:
+      return FALSE;
+    case GANTRY_MEANING_USAGE:
+      return table->shape == GANTRY_SHAPE_BILL;
+    case GANTRY_MEANING_MATERIAL:
+      return fits_surely (table, column, meaning);
+    case GANTRY_MEANING_MADE:
+      return gantry_import_table_has (table, GANTRY_MEANING_QUANTITY)
+             && !is_grid_shape (table->shape)
+             && gantry_mostly_holds (table, column, gantry_is_number)
+             && !gantry_mostly_holds (table, column, is_yes_or_no);
     case GANTRY_MEANING_GROUP:
       return table->shape == GANTRY_SHAPE_MACHINES
              || (gantry_import_table_has (table, GANTRY_MEANING_MACHINE)
@@ -134,6 +148,7 @@ fits_possibly (const GantryImportTable *table, int column, GantryMeaning meaning
              && !gantry_import_table_has (table, GANTRY_MEANING_EACH);
     default:
       return gantry_meaning_get_type (meaning, table->shape) == GANTRY_VALUE_TEXT
+             || table->shape == GANTRY_SHAPE_PURCHASES
              || (!is_grid_shape (table->shape)
                  && gantry_mostly_holds (table, column, gantry_is_length_of_time));
     }
@@ -144,6 +159,14 @@ get_candidates (const GantryImportTable *table, int column, gboolean sure)
 {
   const GantryColumnHeader *header = &table->columns[column].header;
 
+  GantryMeanings all = header->sure | header->possible;
+
+  /* In a list of materials the item is the material, and its quantity is what the list is of. */
+  if (!sure && (table->shape == GANTRY_SHAPE_STOCK || table->shape == GANTRY_SHAPE_PURCHASES))
+    return header->possible | (all & GANTRY_MEANS (PRODUCT) ? GANTRY_MEANS (MATERIAL) : 0)
+           | (all & GANTRY_MEANS (QUANTITY) ? GANTRY_MEANS (STOCK) : 0)
+           | (all & GANTRY_MEANS (RELEASE) ? GANTRY_MEANS (DUE) : 0)
+           | (all & GANTRY_MEANS (JOB) ? GANTRY_MEANS (NOTE) : 0);
   if (!sure)
     return header->possible;
   /* In a list of setups, the setup is the time. */
@@ -161,7 +184,8 @@ assign_best (GantryImportTable *table, GantryMeaning meaning, gboolean sure)
       || !(gantry_shape_get_meanings (table->shape) & GANTRY_MEANING_BIT (meaning)))
     return;
   for (int i = 0; i < table->n_columns; i++)
-    if (is_free (table, i) && (get_candidates (table, i, sure) & GANTRY_MEANING_BIT (meaning))
+    if (gantry_import_table_is_free (table, i)
+        && (get_candidates (table, i, sure) & GANTRY_MEANING_BIT (meaning))
         && (best == GANTRY_NO_COLUMN
             || table->columns[i].header.rank[meaning] < table->columns[best].header.rank[meaning])
         && (sure ? fits_surely : fits_possibly) (table, i, meaning))
@@ -174,7 +198,7 @@ static int
 find_free (const GantryImportTable *table, GantryMeanings meanings)
 {
   for (int i = 0; i < table->n_columns; i++)
-    if (is_free (table, i)
+    if (gantry_import_table_is_free (table, i)
         && ((table->columns[i].header.sure | table->columns[i].header.possible) & meanings))
       return i;
   return GANTRY_NO_COLUMN;
@@ -206,7 +230,8 @@ find_owner_column (GantryImportTable *table)
   g_autoptr (GHashTable) names = NULL;
 
   for (int i = 0; i < table->n_columns; i++)
-    if (is_free (table, i) && is_titled (table, i, "owner parent parentoperation")
+    if (gantry_import_table_is_free (table, i)
+        && is_titled (table, i, "owner parent parentoperation")
         && !gantry_import_table_has (table, GANTRY_MEANING_ROUTING) && names == NULL)
       {
         names = gantry_keys_new ();
@@ -215,10 +240,26 @@ find_owner_column (GantryImportTable *table)
           gantry_import_table_set_meaning (table, i, GANTRY_MEANING_ROUTING);
       }
   for (int i = 0; i < table->n_columns && names != NULL; i++)
-    if (is_free (table, i) && is_titled (table, i, "priority")
+    if (gantry_import_table_is_free (table, i) && is_titled (table, i, "priority")
         && takes_more (table, GANTRY_MEANING_SEQUENCE)
         && gantry_import_table_has (table, GANTRY_MEANING_ROUTING))
       gantry_import_table_set_meaning (table, i, GANTRY_MEANING_SEQUENCE);
+}
+
+static gboolean
+is_alternative (const char *title)
+{
+  const GPtrArray *words = gantry_vocabulary_list (GANTRY_WORD_ALTERNATIVE);
+  g_autofree char *key = gantry_words_key (title);
+
+  for (guint i = 0; i < words->len; i++)
+    {
+      g_autofree char *word = gantry_words_key (words->pdata[i]);
+
+      if (strstr (key, word) != NULL)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 /* "Alternative machine" beside the first lists more machines for the same step. */
@@ -228,11 +269,8 @@ assign_further_machines (GantryImportTable *table)
   for (int i = 0; i < table->n_columns; i++)
     {
       const GantryColumnHeader *header = &table->columns[i].header;
-      g_autofree char *key = gantry_words_key (table->columns[i].title);
-      gboolean is_alternative = g_str_has_prefix (key, "alt") || g_str_has_prefix (key, "backup")
-                                || g_str_has_prefix (key, "ausweich");
 
-      if (is_free (table, i) && is_alternative
+      if (gantry_import_table_is_free (table, i) && is_alternative (table->columns[i].title)
           && ((header->sure | header->numbered) & GANTRY_MEANS (MACHINE)))
         gantry_import_table_set_meaning (table, i, GANTRY_MEANING_MACHINE);
     }
@@ -255,8 +293,7 @@ assign_units (GantryImportTable *table)
 
       if (!column->chosen && before != GANTRY_MEANING_QUANTITY
           && ((column->header.possible & GANTRY_MEANS (TIME_UNIT))
-              || (is_free (table, i)
-                  && gantry_meaning_get_type (before, table->shape) == GANTRY_VALUE_DURATION))
+              || gantry_import_table_is_free (table, i))
           && gantry_mostly_holds (table, i, is_unit))
         gantry_import_table_set_meaning (table, i, GANTRY_MEANING_TIME_UNIT);
     }
@@ -269,7 +306,8 @@ assign_pairs (GantryImportTable *table)
     {
       GantryMeanings meanings = table->columns[i].header.sure | table->columns[i].header.numbered;
 
-      if (is_free (table, i) && (meanings & (GANTRY_MEANS (MACHINE) | GANTRY_MEANS (TIME)))
+      if (gantry_import_table_is_free (table, i)
+          && (meanings & (GANTRY_MEANS (MACHINE) | GANTRY_MEANS (TIME)))
           && !is_titled (table, i, bystanders))
         gantry_import_table_set_meaning (table, i,
                                          meanings & GANTRY_MEANS (TIME) ? GANTRY_MEANING_TIME
@@ -278,25 +316,23 @@ assign_pairs (GantryImportTable *table)
 }
 
 static gboolean
-holds_anything (GantrySheetCell cell)
-{
-  return TRUE;
-}
-
-static gboolean
 belongs_to_grid (const GantryImportTable *table, int column)
 {
   const GantryImportColumn *source = &table->columns[column];
 
-  if (is_titled (table, column, bystanders) || (*source->title == '\0' && table->header_row >= 0))
+  if (is_titled (table, column, bystanders) || (*source->title == '\0' && table->header_row >= 0)
+      || gantry_vocabulary_has (GANTRY_WORD_TOTAL, source->title))
     return FALSE;
   if (table->shape == GANTRY_SHAPE_SETUP_MATRIX)
     return TRUE;
+  if (source->header.priority || (source->header.harmless && !source->header.process))
+    return FALSE;
   if (table->shape == GANTRY_SHAPE_MACHINE_ORDER)
     return source->header.sure == 0 || (source->header.sure & GANTRY_MEANS (MACHINE));
   /* "Machine 3" with no times is a machine that no job needs. */
   return gantry_mostly_holds (table, column, gantry_is_length_of_time)
-         || (source->header.numbered != 0 && !gantry_mostly_holds (table, column, holds_anything));
+         || (source->header.numbered != 0
+             && !gantry_mostly_holds (table, column, gantry_is_filled));
 }
 
 static void
@@ -311,11 +347,11 @@ assign_grid (GantryImportTable *table)
       g_autofree char *key = gantry_words_key (corner->title);
       gboolean transposed = g_str_equal (key, "tofrom") || g_str_equal (key, "nachvon");
 
-      if (is_free (table, left))
+      if (gantry_import_table_is_free (table, left))
         gantry_import_table_set_meaning (table, left,
                                          transposed ? GANTRY_MEANING_TO : GANTRY_MEANING_FROM);
     }
-  else if (get_owner (table) == GANTRY_NO_COLUMN && is_free (table, left)
+  else if (get_owner (table) == GANTRY_NO_COLUMN && gantry_import_table_is_free (table, left)
            && !gantry_import_table_has (table, GANTRY_MEANING_MACHINE)
            && (has_names
                || (table->shape != GANTRY_SHAPE_MACHINE_ORDER
@@ -325,7 +361,7 @@ assign_grid (GantryImportTable *table)
     gantry_import_table_set_meaning (table, left, GANTRY_MEANING_JOB);
 
   for (int i = 0; i < table->n_columns; i++)
-    if (is_free (table, i) && belongs_to_grid (table, i))
+    if (gantry_import_table_is_free (table, i) && belongs_to_grid (table, i))
       gantry_import_table_set_meaning (table, i, GANTRY_MEANING_GRID);
 }
 
@@ -333,8 +369,9 @@ assign_grid (GantryImportTable *table)
 static void
 take_unheaded_names (GantryImportTable *table)
 {
-  if (table->n_columns > 0 && *table->columns[0].title == '\0' && is_free (table, 0)
-      && table->header_row != GANTRY_NO_ROW && get_owner (table) == GANTRY_NO_COLUMN)
+  if (table->n_columns > 0 && *table->columns[0].title == '\0'
+      && gantry_import_table_is_free (table, 0) && table->header_row != GANTRY_NO_ROW
+      && get_owner (table) == GANTRY_NO_COLUMN)
     gantry_import_table_set_meaning (table, 0, GANTRY_MEANING_JOB);
 }
 
@@ -370,6 +407,16 @@ gantry_assign_meanings (GantryImportTable *table, const GArray *choices)
         assign_best (table, meaning, FALSE);
     }
 
+  /* An order and each of its steps may both have a status. */
+  for (int i = 0; i < table->n_columns && gantry_import_table_has (table, GANTRY_MEANING_STATUS);
+       i++)
+    if (gantry_import_table_is_free (table, i)
+        && (table->columns[i].header.sure & GANTRY_MEANS (STATUS)))
+      gantry_import_table_set_meaning (table, i, GANTRY_MEANING_STATUS);
+  if (table->shape != GANTRY_SHAPE_PURCHASES && gantry_import_table_has (table, GANTRY_MEANING_LEFT)
+      && !gantry_import_table_has (table, GANTRY_MEANING_QUANTITY))
+    gantry_import_table_set_meaning (table, table->first_of[GANTRY_MEANING_LEFT],
+                                     GANTRY_MEANING_QUANTITY);
   if (is_grid_shape (table->shape))
     assign_grid (table);
   if (table->shape == GANTRY_SHAPE_ROUTINGS)

@@ -6,21 +6,18 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/recognition/contents.h"
 #include "io/spreadsheet/recognition/recognition.h"
-#include "io/spreadsheet/values/words.h"
 
 #define MAX_WORD_BYTES 24
-
-static const char total_words[] = "total totals subtotal sum summe gesamt gesamtsumme "
-                                  "zwischensumme ergebnis gesamtergebnis totale totaal Σ";
 
 /* The meanings that show a row to be data, whatever else it says. */
 #define STEP_MARKS (GANTRY_MEANS (SEQUENCE) | GANTRY_MEANS (OPERATION) | GANTRY_MEANS (MACHINE))
 #define AMOUNTS                                                                                    \
   (GANTRY_MEANS (NONE) | GANTRY_MEANS (QUANTITY) | GANTRY_MEANS (WEIGHT) | GANTRY_MEANS (TIME)     \
    | GANTRY_MEANS (EACH) | GANTRY_MEANS (SETUP) | GANTRY_MEANS (WAIT) | GANTRY_MEANS (GRID)        \
-   | GANTRY_MEANS (COUNT) | GANTRY_MEANS (SPEED))
+   | GANTRY_MEANS (MADE) | GANTRY_MEANS (LEFT) | GANTRY_MEANS (COUNT) | GANTRY_MEANS (SPEED))
 
 typedef struct
 {
@@ -55,7 +52,7 @@ says_total (const char *text)
     {
       length = strcspn (text, " :()");
       g_strlcpy (word, text, MIN (length + 1, sizeof word));
-      if (gantry_words_contain (total_words, word))
+      if (g_utf8_validate (word, -1, NULL) && gantry_vocabulary_has (GANTRY_WORD_TOTAL, word))
         return TRUE;
     }
   return FALSE;
@@ -170,7 +167,7 @@ gantry_drop_other_rows (GantryImportTable *table, GantryNotes *notes)
   g_autoptr (GArray) kept = g_array_new (FALSE, FALSE, sizeof (int));
   guint n_to_last_full = table->rows->len;
 
-  if (table->shape == GANTRY_SHAPE_NONE)
+  if (table->shape == GANTRY_SHAPE_NONE || table->shape == GANTRY_SHAPE_DETAILS)
     return;
   while (n_to_last_full > 0
          && describe_row (table, gantry_import_table_row (table, n_to_last_full - 1)).n_filled < 2)

@@ -22,6 +22,9 @@ GantryWorkbook *gantry_turn_sideways_sheet (const GantryWorkbook *workbook,
 /* Appends the tables of a workbook. */
 void gantry_find_tables (GantryRecognition *recognition, GantryWorkbook *workbook);
 
+/* Takes back what the headers of @table only seem to say, and adds what its cells show. */
+void gantry_correct_headers (GantryImportTable *table);
+
 void gantry_recognise_shapes (GantryRecognition *recognition);
 void gantry_find_joins (GantryRecognition *recognition);
 
@@ -30,6 +33,12 @@ void gantry_assign_meanings (GantryImportTable *table, const GArray *choices);
 
 /* Drops totals, footnotes and headings from the rows of @table. */
 void gantry_drop_other_rows (GantryImportTable *table, GantryNotes *notes);
+
+/* Gives the columns that are left the meanings that their cells prove. */
+void gantry_recognise_contents (GantryRecognition *recognition);
+
+/* Asks about what is still unknown, and could change the plan. */
+void gantry_ask_about_unknowns (GantryRecognition *recognition);
 
 void gantry_decide_forms (GantryRecognition *recognition);
 

@@ -3,9 +3,11 @@
 
 #include <string.h>
 
+#include "io/spreadsheet/import/details.h"
 #include "io/spreadsheet/recognition/contents.h"
 #include "io/spreadsheet/recognition/grids.h"
 #include "io/spreadsheet/recognition/recognition.h"
+#include "io/spreadsheet/values/words.h"
 
 #define WORK (GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH))
 #define ROUTING_NAMES (GANTRY_MEANS (ROUTING) | GANTRY_MEANS (PRODUCT))
@@ -20,37 +22,6 @@ find_sure (const GantryImportTable *table, GantryMeanings meanings)
     if (table->columns[i].header.sure & meanings)
       return i;
   return GANTRY_NO_COLUMN;
-}
-
-static gboolean
-has_header (const GantryImportTable *table, const char *title)
-{
-  for (int i = 0; i < table->n_columns; i++)
-    if (g_ascii_strcasecmp (table->columns[i].title, title) == 0)
-      return TRUE;
-  return FALSE;
-}
-
-/* Takes back what a header only seems to say. */
-static void
-correct_headers (GantryImportTable *table)
-{
-  gboolean is_alphabet =
-      has_header (table, "a") && has_header (table, "b") && has_header (table, "c");
-  int product = find_sure (table, ROUTING_NAMES);
-
-  for (int i = 0; i < table->n_columns; i++)
-    {
-      GantryImportColumn *column = &table->columns[i];
-
-      /* After machines A, B and C, D is no due date. */
-      if (is_alphabet && strlen (column->title) == 1)
-        column->header = (GantryColumnHeader){ 0 };
-      /* "Order" beside a product may be that of its steps. */
-      else if ((column->header.possible & GANTRY_MEANS (SEQUENCE)) && product != GANTRY_NO_COLUMN
-               && gantry_counts_steps (table, i, product))
-        column->header.sure &= ~GANTRY_MEANS (JOB);
-    }
 }
 
 /* What the headers surely mean, and the user says that they do. */
@@ -124,7 +95,10 @@ static GantryShape
 recognise_list (const GantryImportTable *table, GantryMeanings meanings)
 {
   gboolean on_machine = (meanings & GANTRY_MEANS (MACHINE)) != 0;
-  gboolean has_steps = (meanings & WORK) || (on_machine && (meanings & STEP_NAMES));
+  gboolean has_steps =
+      (meanings & WORK)
+      || ((meanings & STEP_NAMES) && (on_machine || (meanings & GANTRY_MEANINGS_OF_PROGRESS)))
+      || has_all (meanings, GANTRY_MEANS (SPEED) | GANTRY_MEANS (QUANTITY));
 
   if (meanings & GANTRY_MEANS (JOB))
     return has_steps || (on_machine && !(meanings & ROUTING_NAMES)) ? GANTRY_SHAPE_OPERATIONS
@@ -147,6 +121,51 @@ recognise_list (const GantryImportTable *table, GantryMeanings meanings)
                                                          : GANTRY_SHAPE_NONE;
 }
 
+static gboolean
+has_title (const GantryImportTable *table, const char *stems)
+{
+  g_auto (GStrv) list = g_strsplit (stems, " ", -1);
+
+  for (int i = 0; i < table->n_columns; i++)
+    {
+      g_autofree char *key = gantry_words_key (table->columns[i].title);
+
+      for (char **stem = list; *stem != NULL; stem++)
+        if (g_str_has_prefix (key, *stem))
+          return TRUE;
+    }
+  return FALSE;
+}
+
+/* The tables of crews, tools and materials. */
+static GantryShape
+recognise_supplies (const GantryImportTable *table, GantryMeanings meanings)
+{
+  static const char purchase_stems[] = "purchase supplier vendor bestellung lieferant";
+  gboolean has_amount = (meanings & (GANTRY_MEANS (QUANTITY) | GANTRY_MEANS (LEFT))) != 0;
+
+  if (meanings & (WORK | GANTRY_MEANS (MACHINE) | GANTRY_MEANS (CUSTOMER)))
+    return GANTRY_SHAPE_NONE;
+  if (has_amount && !(meanings & GANTRY_MEANS (STOCK)) && (meanings & DEMAND)
+      && (gantry_import_table_mentions (table, "purchases receipts deliveries bestellungen")
+          || (has_title (table, purchase_stems)
+              && (!(meanings & GANTRY_MEANS (JOB)) || has_title (table, "supplier vendor")))))
+    return GANTRY_SHAPE_PURCHASES;
+  if (meanings & (GANTRY_MEANS (JOB) | DEMAND))
+    return GANTRY_SHAPE_NONE;
+  if ((meanings & ROUTING_NAMES)
+      && ((meanings & GANTRY_MEANS (USAGE))
+          || ((meanings & GANTRY_MEANS (MATERIAL)) && has_amount)))
+    return GANTRY_SHAPE_BILL;
+  if ((meanings & GANTRY_MEANS (STOCK))
+      || (has_amount && gantry_import_table_mentions (table, "stock inventory bestand")))
+    return GANTRY_SHAPE_STOCK;
+  if ((meanings & (GANTRY_MEANS (CREW) | GANTRY_MEANS (TOOL)))
+      && !(meanings & (ROUTING_NAMES | STEP_NAMES)))
+    return GANTRY_SHAPE_RESOURCES;
+  return GANTRY_SHAPE_NONE;
+}
+
 static GantryShape
 recognise_alone (const GantryImportTable *table, GantryMeanings meanings)
 {
@@ -160,6 +179,8 @@ recognise_alone (const GantryImportTable *table, GantryMeanings meanings)
     return recognise_periods (table, meanings);
   if (has_pairs (table) && !(meanings & STEP_NAMES))
     return GANTRY_SHAPE_ROUTES;
+  if (recognise_supplies (table, meanings) != GANTRY_SHAPE_NONE)
+    return recognise_supplies (table, meanings);
   return recognise_list (table, meanings);
 }
 
@@ -197,6 +218,31 @@ has_speeds (const GantryRecognition *recognition)
   return FALSE;
 }
 
+/* Where nothing else gives work, the one column of a list that names a unit of time does. */
+static void
+find_lone_times (GantryRecognition *recognition)
+{
+  if (recognition->tables->len != 1
+      || (recognition->into != NULL
+          && gantry_project_count (recognition->into, GANTRY_ROW_ROUTING) > 0))
+    return;
+
+  GantryImportTable *table = g_ptr_array_index (recognition->tables, 0);
+  int found = GANTRY_NO_COLUMN;
+
+  for (int i = 0; i < table->n_columns && table->shape == GANTRY_SHAPE_JOBS; i++)
+    if (gantry_import_table_is_free (table, i) && table->columns[i].header.sure == 0
+        && table->columns[i].header.process
+        && table->columns[i].header.form.unit != GANTRY_UNIT_NONE
+        && gantry_mostly_holds (table, i, gantry_is_length_of_time))
+      found = i;
+  if (found == GANTRY_NO_COLUMN)
+    return;
+  table->columns[found].header.sure =
+      table->columns[found].header.basis.pieces > 0 ? GANTRY_MEANS (EACH) : GANTRY_MEANS (TIME);
+  reshape (recognition, GANTRY_SHAPE_JOBS, GANTRY_SHAPE_OPERATIONS);
+}
+
 void
 gantry_recognise_shapes (GantryRecognition *recognition)
 {
@@ -206,12 +252,24 @@ gantry_recognise_shapes (GantryRecognition *recognition)
       int chosen =
           gantry_choices_find (recognition->choices, GANTRY_ASPECT_SHAPE, table, GANTRY_NO_COLUMN);
 
-      correct_headers (table);
+      gantry_correct_headers (table);
       table->shape_chosen = chosen != GANTRY_NO_CHOICE;
       table->shape = table->shape_chosen
                          ? (GantryShape) chosen
                          : recognise_alone (table, gather_meanings (table, recognition->choices));
       gantry_assign_meanings (table, recognition->choices);
+    }
+
+  for (guint i = 0;
+       i < recognition->tables->len && count_shape (recognition, GANTRY_SHAPE_PROJECT) > 0; i++)
+    {
+      GantryImportTable *table = g_ptr_array_index (recognition->tables, i);
+
+      if (!table->shape_chosen && gantry_detail_table_find (table) != NULL)
+        {
+          table->shape = GANTRY_SHAPE_DETAILS;
+          gantry_assign_meanings (table, recognition->choices);
+        }
     }
 
   int n_with_steps = count_shape (recognition, GANTRY_SHAPE_OPERATIONS)
@@ -223,7 +281,10 @@ gantry_recognise_shapes (GantryRecognition *recognition)
   if (n_with_steps == 0 && has_speeds (recognition))
     reshape (recognition, GANTRY_SHAPE_JOBS, GANTRY_SHAPE_OPERATIONS);
   else if (n_with_steps == 0)
-    gantry_recognise_grids (recognition);
+    {
+      gantry_recognise_grids (recognition);
+      find_lone_times (recognition);
+    }
 
   /* Routings that no table of jobs refers to are the jobs themselves. */
   if (count_shape (recognition, GANTRY_SHAPE_JOBS)

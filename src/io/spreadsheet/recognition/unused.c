@@ -4,23 +4,7 @@
 
 #include <glib/gi18n.h>
 
-#include "io/spreadsheet/recognition/contents.h"
 #include "io/spreadsheet/recognition/recognition.h"
-#include "io/spreadsheet/values/words.h"
-
-static gboolean
-is_priority (const GantryImportTable *table, int column)
-{
-  g_autofree char *key = gantry_words_key (table->columns[column].title);
-
-  return gantry_words_contain ("priority prio prioritat priorite prioridad priorita urgency rank "
-                               "jobpriority orderpriority",
-                               key)
-         && (gantry_shape_get_meanings (table->shape) & GANTRY_MEANS (WEIGHT))
-         && !gantry_import_table_has (table, GANTRY_MEANING_WEIGHT)
-         && !gantry_import_table_has (table, GANTRY_MEANING_RANK)
-         && gantry_mostly_holds (table, column, gantry_is_length_of_time);
-}
 
 /* More cells than headers usually means a separator inside a cell, which shifts all after it. */
 static void
@@ -59,14 +43,6 @@ name_unused_columns (const GantryImportTable *table, GantryNotes *notes)
       g_autofree char *letters = gantry_sheet_name_column (index);
 
       gantry_list_append (names, *column->title != '\0' ? column->title : letters);
-      if (!column->chosen && is_priority (table, index))
-        {
-          gantry_notes_add (notes, GANTRY_NOTE_WARNING, gantry_place_of_column (table, index),
-                            _ ("The priorities are not used, because nothing says whether a high "
-                               "or a low number is more urgent."));
-          gantry_notes_offer (notes, GANTRY_ASPECT_MEANING,
-                              GANTRY_MEANS (WEIGHT) | GANTRY_MEANS (RANK));
-        }
     }
   if (unused->len > 0)
     gantry_notes_add (
@@ -141,7 +117,8 @@ gantry_name_unused (GantryRecognition *recognition)
           name_unused_table (table, recognition->notes);
           continue;
         }
-      name_unused_columns (table, recognition->notes);
+      if (table->shape != GANTRY_SHAPE_DETAILS)
+        name_unused_columns (table, recognition->notes);
       if (table->workbook->separator != 0 && table->header_row != GANTRY_NO_ROW)
         refuse_overlong_rows (table, recognition->notes);
     }

@@ -4,13 +4,14 @@
 
 #include <glib/gi18n.h>
 
-#include "io/spreadsheet/assembly/routings.h"
+#include "io/spreadsheet/building/reports.h"
+#include "io/spreadsheet/building/routings.h"
 #include "io/spreadsheet/update/matching.h"
 #include "model/project/edits.h"
 
 typedef struct
 {
-  GantryAssembly *assembly;
+  GantryBuilder *builder;
   GHashTable *n_users; /* From a routing's id to the number of its jobs. */
   GHashTable *moves;   /* From a map of steps, as GBytes, to the set of jobs that it is for. */
 } Carrier;
@@ -47,13 +48,14 @@ static void
 keep_begun_steps (Carrier *carrier, int index, const GantryRouting *from, const GantryRouting *to,
                   int *map)
 {
-  GantryAssembly *assembly = carrier->assembly;
-  GantryJob *job = gantry_project_edit (assembly->project, GANTRY_ROW_JOB, index);
-  GantryPlace place = gantry_assembly_get_place (assembly, GANTRY_ROW_JOB, index);
+  GantryBuilder *builder = carrier->builder;
+  GantryJob *job = gantry_project_edit (builder->project, GANTRY_ROW_JOB, index);
+  GantryPlace place = gantry_builder_get_place (builder, GANTRY_ROW_JOB, index);
   g_autoptr (GantryRow) row = gantry_row_new (GANTRY_ROW_ROUTING, job->row.id);
   GantryRouting *own = (GantryRouting *) row;
   g_autofree int *positions = g_new0 (int, to->steps->len);
   int n_begun = count_begun (job, from);
+  GArray *reports = gantry_get_reports (builder, job->row.id);
 
   for (int k = 0; k < n_begun; k++)
     {
@@ -67,8 +69,17 @@ keep_begun_steps (Carrier *carrier, int index, const GantryRouting *from, const 
         positions[i] = (int) own->steps->len;
         append_step (own, to, i);
       }
+  for (int k = 0; k < n_begun; k++)
+    if (map[k] >= 0)
+      positions[map[k]] = k;
   for (int k = 0; k < (int) from->steps->len; k++)
     map[k] = k < n_begun ? k : map[k] >= 0 ? positions[map[k]] : -1;
+  for (guint i = 0; reports != NULL && i < reports->len; i++)
+    {
+      GantryReport *report = &g_array_index (reports, GantryReport, i);
+
+      report->step = report->step != GANTRY_WHOLE_JOB ? positions[report->step] : report->step;
+    }
 
   count_user (carrier, job->routing, -1);
 
@@ -77,29 +88,29 @@ keep_begun_steps (Carrier *carrier, int index, const GantryRouting *from, const 
                       && g_hash_table_lookup (carrier->n_users, from->row.id) == NULL;
 
   job->routing =
-      reusable ? from->row.id : gantry_assembly_free_id (assembly, GANTRY_ROW_ROUTING, job->row.id);
+      reusable ? from->row.id : gantry_builder_free_id (builder, GANTRY_ROW_ROUTING, job->row.id);
   count_user (carrier, job->routing, 1);
-  gantry_install_steps (assembly, job->routing, own, place);
-  gantry_assembly_warn (assembly, place,
-                        _ ("The steps of “%s” that have begun are missing or no longer first. They "
-                           "stay, and the others follow them."),
-                        job->row.id);
+  gantry_install_steps (builder, job->routing, own, place);
+  gantry_builder_warn (builder, place,
+                       _ ("The steps of “%s” that have begun are missing or no longer first. They "
+                          "stay, and the others follow them."),
+                       job->row.id);
 }
 
 static const GantryRouting *
-get_routing (const GantryAssembly *assembly, int job)
+get_routing (const GantryBuilder *builder, int job)
 {
-  int index = gantry_assembly_find (assembly, GANTRY_ROW_ROUTING,
-                                    gantry_project_job (assembly->project, job)->routing);
+  int index = gantry_builder_find (builder, GANTRY_ROW_ROUTING,
+                                   gantry_project_job (builder->project, job)->routing);
 
-  return index >= 0 ? gantry_project_routing (assembly->project, index) : NULL;
+  return index >= 0 ? gantry_project_routing (builder->project, index) : NULL;
 }
 
 static void
-release_lost_pins (GantryAssembly *assembly, int index, const GantryRouting *from, const int *map)
+release_lost_pins (GantryBuilder *builder, int index, const GantryRouting *from, const int *map)
 {
-  const GantryJob *old = gantry_project_job (assembly->old, index);
-  const GantryRouting *to = get_routing (assembly, index);
+  const GantryJob *old = gantry_project_job (builder->old, index);
+  const GantryRouting *to = get_routing (builder, index);
 
   for (guint i = 0; i < old->pins->len; i++)
     {
@@ -111,13 +122,13 @@ release_lost_pins (GantryAssembly *assembly, int index, const GantryRouting *fro
                   || gantry_step_runs_on (&g_array_index (to->steps, GantryStep, map[pin->step]),
                                           pin->machine))))
         continue;
-      gantry_assembly_warn (assembly, gantry_assembly_get_place (assembly, GANTRY_ROW_JOB, index),
-                            map[pin->step] < 0
-                                ? _ ("Step %d of “%s” is gone, and so is its pin.")
-                                : _ ("Step %d of “%s” can no longer run where it was pinned, so "
-                                     "its pin is released."),
-                            pin->step + 1, old->row.id);
-      gantry_job_clear_pin (gantry_project_edit (assembly->project, GANTRY_ROW_JOB, index),
+      gantry_builder_warn (builder, gantry_builder_get_place (builder, GANTRY_ROW_JOB, index),
+                           map[pin->step] < 0
+                               ? _ ("Step %d of “%s” is gone, and so is its pin.")
+                               : _ ("Step %d of “%s” can no longer run where it was pinned, so "
+                                    "its pin is released."),
+                           pin->step + 1, old->row.id);
+      gantry_job_clear_pin (gantry_project_edit (builder->project, GANTRY_ROW_JOB, index),
                             pin->step);
     }
 }
@@ -140,8 +151,8 @@ note_move (Carrier *carrier, const char *job, const int *map, guint n_steps)
 static void
 carry_job (Carrier *carrier, int index, const GantryRouting *from)
 {
-  const GantryJob *old = gantry_project_job (carrier->assembly->old, index);
-  const GantryRouting *to = get_routing (carrier->assembly, index);
+  const GantryJob *old = gantry_project_job (carrier->builder->old, index);
+  const GantryRouting *to = get_routing (carrier->builder, index);
 
   if (to == NULL || gantry_same_steps (from, to))
     return;
@@ -153,35 +164,35 @@ carry_job (Carrier *carrier, int index, const GantryRouting *from)
     n_in_place++;
   if (n_in_place < count_begun (old, from))
     keep_begun_steps (carrier, index, from, to, map);
-  release_lost_pins (carrier->assembly, index, from, map);
+  release_lost_pins (carrier->builder, index, from, map);
   if (n_in_place < (int) from->steps->len)
     note_move (carrier, old->row.id, map, from->steps->len);
 }
 
 void
-gantry_carry_records (GantryAssembly *assembly)
+gantry_carry_records (GantryBuilder *builder)
 {
-  g_autoptr (GHashTable) routings = gantry_project_new_index (assembly->old, GANTRY_ROW_ROUTING);
+  g_autoptr (GHashTable) routings = gantry_project_new_index (builder->old, GANTRY_ROW_ROUTING);
   g_autoptr (GHashTable) n_users = g_hash_table_new (NULL, NULL);
   g_autoptr (GHashTable) moves =
       g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref,
                              (GDestroyNotify) g_hash_table_unref);
-  Carrier carrier = { assembly, n_users, moves };
+  Carrier carrier = { builder, n_users, moves };
   GHashTableIter iter;
   gpointer map, jobs;
 
-  for (int i = 0; i < gantry_project_count (assembly->project, GANTRY_ROW_JOB); i++)
-    count_user (&carrier, gantry_project_job (assembly->project, i)->routing, 1);
+  for (int i = 0; i < gantry_project_count (builder->project, GANTRY_ROW_JOB); i++)
+    count_user (&carrier, gantry_project_job (builder->project, i)->routing, 1);
 
-  /* An assembly only appends, so the old jobs have their old indices. */
-  for (int i = 0; i < gantry_project_count (assembly->old, GANTRY_ROW_JOB); i++)
+  /* A builder only appends, so the old jobs have their old indices. */
+  for (int i = 0; i < gantry_project_count (builder->old, GANTRY_ROW_JOB); i++)
     {
-      int from = gantry_index_find (routings, gantry_project_job (assembly->old, i)->routing);
+      int from = gantry_index_find (routings, gantry_project_job (builder->old, i)->routing);
 
       if (from >= 0)
-        carry_job (&carrier, i, gantry_project_routing (assembly->old, from));
+        carry_job (&carrier, i, gantry_project_routing (builder->old, from));
     }
   for (g_hash_table_iter_init (&iter, moves); g_hash_table_iter_next (&iter, &map, &jobs);)
-    gantry_project_renumber_steps (assembly->project, jobs, g_bytes_get_data (map, NULL),
+    gantry_project_renumber_steps (builder->project, jobs, g_bytes_get_data (map, NULL),
                                    (int) (g_bytes_get_size (map) / sizeof (int)));
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "io/spreadsheet/assembly/assembly.h"
+#include "io/spreadsheet/building/builder.h"
 
 /* Keeps the progress, pins and saved plans of each old job on the steps of the same name. */
-void gantry_carry_records (GantryAssembly *assembly);
+void gantry_carry_records (GantryBuilder *builder);

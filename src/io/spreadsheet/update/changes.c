@@ -6,7 +6,7 @@
 
 #include "io/spreadsheet/update/matching.h"
 #include "model/project/edits.h"
-#include "model/wording.h"
+#include "model/wording/differences.h"
 
 void
 gantry_import_changes_init (GantryImportChanges *changes)
@@ -26,100 +26,95 @@ gantry_import_changes_clear (GantryImportChanges *changes)
 const char *
 gantry_difference_get_label (GantryDifference difference)
 {
-  static const char *const labels[] = { N_ ("New"), N_ ("Changed"), N_ ("Missing") };
+  static const char *const labels[] = { N_ ("New"), N_ ("Changed"), N_ ("Finished"),
+                                        N_ ("Cancelled"), N_ ("Missing") };
 
   return _ (labels[difference]);
 }
 
-/* Takes both values. @format has a place for each. */
-static void
-add_difference (GString *list, const char *format, char *before, char *after)
-{
-  g_autofree char *old = before, *new = after;
-
-  if (g_strcmp0 (old, new) == 0)
-    return;
-
-  g_autofree char *words = g_strdup_printf (format, old != NULL && *old != '\0' ? old : "–",
-                                            new != NULL &&*new != '\0' ? new : "–");
-
-  gantry_list_append (list, words);
-}
-
-static void
-compare_fields (GString *list, const GantryJob *old, const GantryJob *new, const GantryClock *clock)
-{
-  add_difference (list, _ ("due %s → %s"), gantry_moment_word (old->due, clock),
-                  gantry_moment_word (new->due, clock));
-  add_difference (list, _ ("release %s → %s"), gantry_moment_word (old->release, clock),
-                  gantry_moment_word (new->release, clock));
-  add_difference (list, _ ("quantity %s → %s"), gantry_number_word (old->quantity),
-                  gantry_number_word (new->quantity));
-  add_difference (list, _ ("weight %s → %s"), gantry_number_word (old->weight),
-                  gantry_number_word (new->weight));
-  add_difference (list, _ ("customer %s → %s"), g_strdup (old->customer), g_strdup (new->customer));
-  add_difference (list, _ ("family %s → %s"), g_strdup (old->family), g_strdup (new->family));
-  add_difference (list, _ ("routing %s → %s"), g_strdup (old->routing), g_strdup (new->routing));
-}
-
 static gboolean
-has_same_steps (const GantryAssembly *assembly, const GantryJob *old, const GantryJob *new)
+has_same_steps (const GantryBuilder *builder, const GantryJob *old, const GantryJob *new)
 {
-  int from = gantry_assembly_find (assembly, GANTRY_ROW_ROUTING, old->routing);
-  int to = gantry_assembly_find (assembly, GANTRY_ROW_ROUTING, new->routing);
+  int from = gantry_builder_find (builder, GANTRY_ROW_ROUTING, old->routing);
+  int to = gantry_builder_find (builder, GANTRY_ROW_ROUTING, new->routing);
 
-  if (from < 0 || to < 0 || from >= gantry_project_count (assembly->old, GANTRY_ROW_ROUTING))
+  if (from < 0 || to < 0 || from >= gantry_project_count (builder->old, GANTRY_ROW_ROUTING))
     return from < 0 && to < 0;
-  return gantry_same_steps (gantry_project_routing (assembly->old, from),
-                            gantry_project_routing (assembly->project, to));
+  return gantry_same_steps (gantry_project_routing (builder->old, from),
+                            gantry_project_routing (builder->project, to));
 }
 
 /* NULL when the job is as it was. */
 static char *
-word_changed_job (const GantryAssembly *assembly, int index, const GantryClock *clock)
+word_changed_job (const GantryBuilder *builder, int index, const GantryClock *clock)
 {
-  const GantryJob *old = gantry_project_job (assembly->old, index);
-  const GantryJob *new = gantry_project_job (assembly->project, index);
-  gboolean same_steps = has_same_steps (assembly, old, new);
+  const GantryJob *old = gantry_project_job (builder->old, index);
+  const GantryJob *new = gantry_project_job (builder->project, index);
+  gboolean same_steps = has_same_steps (builder, old, new);
 
   if (same_steps && gantry_row_equal (&old->row, &new->row))
     return NULL;
 
-  g_autoptr (GString) list = g_string_new (NULL);
+  g_autofree char *fields = gantry_row_word_differences (&old->row, &new->row, clock);
+  g_autoptr (GString) list = g_string_new (fields);
 
-  compare_fields (list, old, new, clock);
   if (!same_steps)
-    gantry_list_append (list, _ ("steps"));
+    gantry_list_append (list, _ ("Steps"));
   return g_strconcat (new->row.id, list->len > 0 ? ": " : "", list->str, NULL);
 }
 
 /* Tables that list no jobs, such as new setups, miss none. */
 static gboolean
-lists_jobs (const GantryAssembly *assembly)
+lists_jobs (const GantryBuilder *builder)
 {
-  for (int i = 0; i < gantry_project_count (assembly->project, GANTRY_ROW_JOB); i++)
-    if (gantry_assembly_get_place (assembly, GANTRY_ROW_JOB, i).table != NULL)
+  for (int i = 0; i < gantry_project_count (builder->project, GANTRY_ROW_JOB); i++)
+    if (gantry_builder_get_place (builder, GANTRY_ROW_JOB, i).table != NULL)
       return TRUE;
   return FALSE;
 }
 
-static void
-compare_jobs (GantryImportChanges *changes, const GantryAssembly *assembly)
+static gboolean
+was_finished (const GantryBuilder *builder, const GantryJob *old)
 {
-  g_autoptr (GantryClock) clock = gantry_project_new_clock (assembly->project);
-  gboolean may_miss = lists_jobs (assembly);
+  int routing = gantry_builder_find (builder, GANTRY_ROW_ROUTING, old->routing);
 
-  for (int i = 0; i < gantry_project_count (assembly->project, GANTRY_ROW_JOB); i++)
+  if (routing < 0 || routing >= gantry_project_count (builder->old, GANTRY_ROW_ROUTING))
+    return FALSE;
+
+  const GantryProgress *last = gantry_job_find_progress (
+      old, (int) gantry_project_routing (builder->old, routing)->steps->len - 1);
+
+  return last != NULL && !last->running;
+}
+
+static void
+compare_jobs (GantryImportChanges *changes, const GantryBuilder *builder)
+{
+  g_autoptr (GantryClock) clock = gantry_project_new_clock (builder->project);
+  gboolean may_miss = lists_jobs (builder);
+
+  for (int i = 0; i < gantry_project_count (builder->project, GANTRY_ROW_JOB); i++)
     {
-      const GantryJob *job = gantry_project_job (assembly->project, i);
+      const GantryJob *job = gantry_project_job (builder->project, i);
+      gboolean is_new = i >= gantry_project_count (builder->old, GANTRY_ROW_JOB);
+      GantryStatus status = GPOINTER_TO_INT (g_hash_table_lookup (builder->ended, job->row.id));
       GantryDifference difference =
-          i >= gantry_project_count (assembly->old, GANTRY_ROW_JOB) ? GANTRY_DIFFERENCE_NEW
-          : may_miss && gantry_assembly_get_place (assembly, GANTRY_ROW_JOB, i).table == NULL
+          status == GANTRY_STATUS_CANCELLED  ? GANTRY_DIFFERENCE_CANCELLED
+          : status == GANTRY_STATUS_FINISHED ? GANTRY_DIFFERENCE_FINISHED
+          : is_new                           ? GANTRY_DIFFERENCE_NEW
+          : may_miss && gantry_builder_get_place (builder, GANTRY_ROW_JOB, i).table == NULL
               ? GANTRY_DIFFERENCE_MISSING
               : GANTRY_DIFFERENCE_CHANGED;
-      char *line = difference == GANTRY_DIFFERENCE_CHANGED ? word_changed_job (assembly, i, clock)
-                   : job->progress->len > 0 ? g_strdup_printf (_ ("%s (has begun)"), job->row.id)
-                                            : g_strdup (job->row.id);
+
+      if (is_new ? status != GANTRY_STATUS_NONE
+                 : difference != GANTRY_DIFFERENCE_CHANGED
+                       && was_finished (builder, gantry_project_job (builder->old, i)))
+        continue;
+
+      char *line = difference == GANTRY_DIFFERENCE_CHANGED ? word_changed_job (builder, i, clock)
+                   : job->progress->len > 0 && difference != GANTRY_DIFFERENCE_FINISHED
+                       ? g_strdup_printf (_ ("%s (has begun)"), job->row.id)
+                       : g_strdup (job->row.id);
 
       if (line != NULL)
         g_ptr_array_add (changes->lines[difference], line);
@@ -128,26 +123,29 @@ compare_jobs (GantryImportChanges *changes, const GantryAssembly *assembly)
 }
 
 void
-gantry_import_changes_find (GantryImportChanges *changes, const GantryAssembly *assembly)
+gantry_import_changes_find (GantryImportChanges *changes, const GantryBuilder *builder)
 {
   static const char *const formats[] = {
     [GANTRY_ROW_CALENDAR] = N_ ("Calendar “%s”"),
     [GANTRY_ROW_SETUP_TABLE] = N_ ("Setup table “%s”"),
     [GANTRY_ROW_MACHINE] = N_ ("Machine “%s”"),
     [GANTRY_ROW_ROUTING] = N_ ("Routing “%s”"),
+    [GANTRY_ROW_RESOURCE] = N_ ("Crew or tool “%s”"),
+    [GANTRY_ROW_MATERIAL] = N_ ("Material “%s”"),
   };
 
-  compare_jobs (changes, assembly);
-  for (int kind = 0; kind < GANTRY_ROW_JOB; kind++)
-    for (int i = 0; i < gantry_project_count (assembly->project, kind); i++)
+  compare_jobs (changes, builder);
+  for (int kind = 0; kind < GANTRY_N_ROW_KINDS; kind++)
+    for (int i = 0; kind != GANTRY_ROW_JOB && i < gantry_project_count (builder->project, kind);
+         i++)
       {
-        const GantryRow *row = gantry_project_row (assembly->project, kind, i);
-        gboolean is_new = i >= gantry_project_count (assembly->old, kind);
+        const GantryRow *row = gantry_project_row (builder->project, kind, i);
+        gboolean is_new = i >= gantry_project_count (builder->old, kind);
 
         /* A job's own routing is in the job's line already. */
         if ((kind != GANTRY_ROW_ROUTING
-             || gantry_assembly_find (assembly, GANTRY_ROW_JOB, row->id) < 0)
-            && (is_new || !gantry_row_equal (row, gantry_project_row (assembly->old, kind, i))))
+             || gantry_builder_find (builder, GANTRY_ROW_JOB, row->id) < 0)
+            && (is_new || !gantry_row_equal (row, gantry_project_row (builder->old, kind, i))))
           g_ptr_array_add (
               changes->lines[is_new ? GANTRY_DIFFERENCE_NEW : GANTRY_DIFFERENCE_CHANGED],
               g_strdup_printf (_ (formats[kind]), row->id));
@@ -162,21 +160,28 @@ remove_rows (GantryProject *project, GantryRowKind kind, const GArray *rising)
 }
 
 void
-gantry_remove_leftovers (GantryAssembly *assembly, gboolean remove_missing)
+gantry_remove_leftovers (GantryBuilder *builder, gboolean remove_missing)
 {
-  GantryProject *project = assembly->project;
+  GantryProject *project = builder->project;
   g_autoptr (GHashTable) own = g_hash_table_new (NULL, NULL);
   g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (int));
 
-  remove_missing = remove_missing && lists_jobs (assembly);
-  for (int i = 0; i < gantry_project_count (assembly->old, GANTRY_ROW_JOB); i++)
+  remove_missing = remove_missing && lists_jobs (builder);
+  for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_JOB); i++)
     {
-      const GantryJob *job = gantry_project_job (assembly->old, i);
+      gboolean is_old =
+          builder->old != NULL && i < gantry_project_count (builder->old, GANTRY_ROW_JOB);
+      const GantryJob *job = gantry_project_job (is_old ? builder->old : project, i);
+      GantryStatus status = GPOINTER_TO_INT (g_hash_table_lookup (builder->ended, job->row.id));
+      gboolean goes = status == GANTRY_STATUS_CANCELLED
+                      || (status == GANTRY_STATUS_FINISHED && !is_old)
+                      || (remove_missing
+                          && gantry_builder_get_place (builder, GANTRY_ROW_JOB, i).table == NULL);
 
       if (job->routing == job->row.id
-          && !gantry_assembly_is_claimed (assembly, GANTRY_ROW_ROUTING, job->routing))
+          && (goes || !gantry_builder_is_claimed (builder, GANTRY_ROW_ROUTING, job->routing)))
         g_hash_table_add (own, (gpointer) job->routing);
-      if (remove_missing && gantry_assembly_get_place (assembly, GANTRY_ROW_JOB, i).table == NULL)
+      if (goes)
         g_array_append_val (rows, i);
     }
   remove_rows (project, GANTRY_ROW_JOB, rows);

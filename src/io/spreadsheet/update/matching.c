@@ -9,7 +9,8 @@ gboolean
 gantry_same_steps (const GantryRouting *a, const GantryRouting *b)
 {
   GantryRouting renamed = { .row = { .kind = GANTRY_ROW_ROUTING, .id = a->row.id },
-                            .steps = b->steps };
+                            .steps = b->steps,
+                            .makes = a->makes };
 
   return gantry_row_equal (&a->row, &renamed.row);
 }

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "io/spreadsheet/import/vocabulary.h"
 #include "io/spreadsheet/values/words.h"
 #include "model/limits.h"
 
@@ -31,7 +32,8 @@ static const struct
 };
 
 static const char piece_words[] =
-    "pc pcs piece pieces ea each unit units part parts x st stk stck stück pce pz uds off";
+    "pc pcs piece pieces ea each unit units part parts x st stk stck stück pce pz uds off "
+    "kg g t lb lbs l";
 
 GantryUnit
 gantry_unit_from_word (const char *word)
@@ -39,7 +41,7 @@ gantry_unit_from_word (const char *word)
   for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
     if (gantry_words_contain (units[i].words, word))
       return i;
-  return GANTRY_UNIT_NONE;
+  return *word != '\0' ? gantry_vocabulary_find_unit (word) : GANTRY_UNIT_NONE;
 }
 
 const char *
@@ -223,7 +225,9 @@ gantry_scan_number (const char *text, GantryDecimalMark mark, GantryDecimal *val
   if (negative)
     *value = -*value;
   take_word (&text, word);
-  return *text == '\0' && (*word == '\0' || gantry_words_contain (piece_words, word));
+  return *text == '\0'
+         && (*word == '\0' || gantry_words_contain (piece_words, word)
+             || gantry_vocabulary_has (GANTRY_WORD_PIECE, word));
 }
 
 /* Undoes the rounding of a long fraction of an hour or a day, where whole minutes explain it. */
