@@ -12,5 +12,6 @@ main (int argc, char **argv)
   add_form_tests ();
   add_shape_tests ();
   add_fault_tests ();
+  add_question_tests ();
   return g_test_run ();
 }

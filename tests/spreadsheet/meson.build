@@ -11,6 +11,7 @@ test(
     'main.c',
     'test-faults.c',
     'test-forms.c',
+    'test-questions.c',
     'test-shapes.c',
     dependencies: spreadsheet_tests_dep,
   ),

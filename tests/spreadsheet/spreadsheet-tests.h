@@ -9,7 +9,9 @@
 void add_form_tests (void);
 void add_shape_tests (void);
 void add_fault_tests (void);
+void add_question_tests (void);
 void add_update_tests (void);
+void add_status_tests (void);
 void add_workbook_tests (void);
 void add_command_tests (void);
 

@@ -108,10 +108,20 @@ describe_step (GString *text, const GantryJob *job, const GantryStep *step, int 
       append_name (text, i > 0 ? "|%s" : "%s", on->machine);
       append_decimal (text, "=%s", on->fixed, -1);
       append_decimal (text, "+%sx", on->each, 0);
+      append_decimal (text, "/%s", on->per, 0);
+      append_decimal (text, " setup=%s", GANTRY_DECIMAL (on->setup), 0);
     }
   append_decimal (text, "out=%s", GANTRY_DECIMAL (step->lead), step->on->len > 0 ? 0 : -1);
   append_decimal (text, " ~%s", GANTRY_DECIMAL (step->wait), 0);
   append_name (text, " <%s>", step->family);
+  for (guint i = 0; i < step->needs->len; i++)
+    append_name (text, " needs %s", g_array_index (step->needs, GantryNeed, i).resource);
+  for (guint i = 0; i < step->takes->len; i++)
+    {
+      append_decimal (text, " takes %s", g_array_index (step->takes, GantryTake, i).each, -1);
+      append_name (text, " %s", g_array_index (step->takes, GantryTake, i).material);
+    }
+  append_decimal (text, " made=%s", gantry_job_get_made (job, position), 0);
   append_name (text, " %s", progress == NULL ? NULL : progress->running ? "running" : "done");
   append_name (text, " %s", gantry_job_find_pin (job, position) != NULL ? "pinned" : NULL);
 }
@@ -128,6 +138,7 @@ describe_jobs (const GantryProject *project)
           project, gantry_project_find (project, GANTRY_ROW_ROUTING, job->routing));
 
       append_name (text, i > 0 ? "\n%s" : "%s", job->row.id);
+      append_name (text, " %s", job->hold ? "held" : NULL);
       append_name (text, " for %s", job->customer);
       append_name (text, " <%s>", job->family);
       append_decimal (text, " q=%s", job->quantity, GANTRY_DECIMAL_ONE);

@@ -97,7 +97,8 @@ test_offered_flags_settle_questions (void)
       write_file (cases[i].name, cases[i].text);
 
       g_autofree char *asked = run (1, arguments);
-      g_auto (GStrv) parts = g_regex_split_simple ("Settle it with: ([^|]*)", asked, 0, 0);
+      g_auto (GStrv) parts =
+          g_regex_split_simple ("Settle it with one of:\n *(.*)  # ", asked, 0, 0);
       g_autofree char *answered = g_strjoin (" ", arguments, parts[1], NULL);
 
       assert_saved (name, NULL);
@@ -113,7 +114,7 @@ test_update (void)
   write_file ("b.csv", "Job,Machine,Minutes\nB,Saw,7\nC,Saw,8\n");
   assert_says (0, "a.csv -o s.gantry --now " TEST_NOW " --timezone " TEST_ZONE,
                "2 jobs, 2 operations, 1 machine");
-  assert_says (0, "b.csv --into s.gantry --dry-run", "New: C\nChanged: B: steps\nMissing: A\n");
+  assert_says (0, "b.csv --into s.gantry --dry-run", "New: C\nChanged: B: Steps\nMissing: A\n");
   assert_saved ("s.gantry", "A: Saw=5\nB: Saw=6");
   assert_says (0, "b.csv --into s.gantry -o s.gantry", "Missing jobs are kept");
   assert_saved ("s.gantry", "A: Saw=5\nB: Saw=7\nC: Saw=8");

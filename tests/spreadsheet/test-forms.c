@@ -168,7 +168,8 @@ test_dates (void)
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (columns); i++)
-    assert_column (&columns[i], "Job\tMachine\tTime\t%s\n", "%c\tSaw\t5\t%s\n", "%c due=%s: Saw=5");
+    assert_column (&columns[i], "Job\tMachine\tMinutes\t%s\n", "%c\tSaw\t5\t%s\n",
+                   "%c due=%s: Saw=5");
 }
 
 static void
@@ -234,89 +235,6 @@ test_decimal_comma_locale (void)
   setlocale (LC_NUMERIC, "C");
 }
 
-static GantryImport *
-import_reference (const char *folder, const char *const *names, const char *flags)
-{
-  GantryWorkbook *workbooks[4] = { NULL };
-  g_autofree char *path = test_reference_path (folder);
-
-  for (int i = 0; path != NULL && names[i] != NULL; i++)
-    {
-      g_autofree char *file = g_build_filename (path, names[i], NULL);
-
-      workbooks[i] = gantry_workbook_load (file, NULL, NULL);
-    }
-  return path != NULL ? import_workbooks (workbooks, flags, NULL) : NULL;
-}
-
-static void
-test_samples_agree (void)
-{
-  g_autoptr (GantryImport) clean =
-      import_reference ("spreadsheets", (const char *[]){ "operations.csv", NULL }, NULL);
-
-  if (clean == NULL)
-    return;
-
-  g_autoptr (GantryImport) excel = import_reference (
-      "spreadsheets", (const char *[]){ "operations-excel-export.csv", NULL }, NULL);
-
-  assert_jobs (
-      clean, "SO-1001 for Müller Pumpen due=2027-03-24 w=2: Saw=30, Turn@Lathe=90, Paint@Booth=45\n"
-             "SO-1002 for Côté & Fils due=2027-03-25: Turn@Lathe=135, Mill=75\n"
-             "SO-1003 for Northside, Inc. due=2027-04-02 w=1.5: Saw=15, Mill=210, Turn@Lathe=60, "
-             "Paint@Booth=30\n"
-             "SO-1004 for Åkesson Verkstad due=2027-03-22 w=4: Mill=825, Paint@Booth=240");
-  g_assert_true (gantry_project_equal_shop (clean->project, excel->project));
-}
-
-static void
-test_public_flexible_shop (void)
-{
-  g_autoptr (GantryImport) import =
-      import_reference ("spreadsheets/public/mcfadd-flexible-shop",
-                        (const char *[]){ "jobTasks.csv", "machineRunSpeed.csv",
-                                          "sequenceDependencyMatrix.csv", NULL },
-                        NULL);
-
-  if (import == NULL)
-    return;
-
-  g_autofree char *size = gantry_import_word_size (import);
-  g_autofree char *jobs = describe_jobs (import->project);
-  g_autoptr (GantryPlan) plan = test_plan_in_order (import->project);
-
-  g_assert_cmpstr (size, ==, "50 jobs, 222 operations, 8 machines");
-  /* 19,116 pieces at 111 and at 100 a minute. */
-  assert_contains (jobs, "0: 0@4=173|5=192 <0_0>, 1@");
-  g_assert_cmpint (plan->slots[7].setup + plan->slots[8].setup, >, 0);
-  assert_noted (import, "cannot run them side by side");
-  assert_noted (import, "cannot forbid a change");
-}
-
-static void
-test_public_wizard (void)
-{
-  static const char *const names[] = { "operation.xlsx", "operationresource.xlsx",
-                                       "salesorder.mfg.xlsx", NULL };
-  g_autoptr (GantryImport) asked =
-      import_reference ("spreadsheets/public/frepple-wizard", names, NULL);
-
-  if (asked == NULL)
-    return;
-
-  g_autoptr (GantryImport) import =
-      import_reference ("spreadsheets/public/frepple-wizard", names, "--unit seconds");
-  g_autofree char *jobs = describe_jobs (import->project);
-  g_autoptr (GantryPlan) plan = test_plan_in_order (import->project);
-
-  g_assert_null (asked->project);
-  assert_contains (jobs, "Demand 12 for Generic customer q=30 due=2019-06-28: Drying varnish for "
-                         "chair@out=360, Apply varnish for chair@operators=0+30x\n");
-  g_assert_cmpint (plan->completions[4], ==, 360 + 30 * (30 + 40 + 40 + 50 + 90));
-  assert_noted (import, "“Saw chair leg” needs “operators” as well as “saw”");
-}
-
 void
 add_form_tests (void)
 {
@@ -326,7 +244,4 @@ add_form_tests (void)
   g_test_add_func ("/forms/durations", test_durations);
   g_test_add_func ("/forms/now-and-zone", test_now_and_zone);
   g_test_add_func ("/forms/decimal-comma-locale", test_decimal_comma_locale);
-  g_test_add_func ("/forms/samples-agree", test_samples_agree);
-  g_test_add_func ("/forms/public-flexible-shop", test_public_flexible_shop);
-  g_test_add_func ("/forms/public-wizard", test_public_wizard);
 }

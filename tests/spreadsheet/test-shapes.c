@@ -45,11 +45,12 @@ static const Case cases[] = {
   { "operations/no-machines", "Order,Process,Hours\nA,Cut,1\nA,Weld,2\nB,Weld,3\n",
     "A: Cut=60, Weld=120\nB: Weld=180" },
   { "operations/due-by-step",
-    "Job,Machine,Time,Due\nA,X,1,2027-03-23\nA,Y,1,2027-03-25\nB,X,1,2027-03-24\nB,Y,1,2027-03-"
+    "Job,Machine,Minutes,Due\nA,X,1,2027-03-23\nA,Y,1,2027-03-25\nB,X,1,2027-03-24\nB,Y,1,2027-03-"
     "26\n",
     "A due=2027-03-25: X=1, Y=1\nB due=2027-03-26: X=1, Y=1" },
   { "operations/due-time-and-rank",
-    "Job,Machine,Time,Due date,Due time,Priority\nA,X,1,2027-03-23,14:00,1\nB,X,1,2027-03-24,,3\n",
+    "Job,Machine,Minutes,Due date,Due "
+    "time,Priority\nA,X,1,2027-03-23,14:00,1\nB,X,1,2027-03-24,,3\n",
     "A due=2027-03-23T14:00 w=3: X=1\nB due=2027-03-24: X=1", "--column Priority=rank" },
   { "operations/chosen-columns", "Ticket,Where,Effort\nA,X,2\nB,X,3\n", "A: X=120\nB: X=180",
     "--column Where=machine --column C=time --unit Effort=h" },
@@ -75,7 +76,7 @@ static const Case cases[] = {
 
   { "tables/joined-by-name",
     "== orders.csv\nOrder,Product,Qty,Due\nA,Shaft,10,2027-03-24\nB,shaft,5,\n"
-    "== routings.csv\nProduct,Seq,Operation,Work center,Setup time,Time per "
+    "== routings.csv\nProduct,Seq,Operation,Work center,Setup time (min),Minutes per "
     "unit\nShaft,10,Turn,Turning,15,2\n,20,Mill,Mill,,0.5\n"
     "== machines.csv\nMachine,Group\nL1,Turning\nL2,Turning\nMill,\n",
     "A q=10 due=2027-03-24: Turn@L1=15+2x|L2=15+2x, Mill=0+0.5x\nB q=5: Turn@L1=15+2x|L2=15+2x, "
@@ -89,7 +90,8 @@ static const Case cases[] = {
     "jobs.csv\nJob,Due,Weight,Predecessors\nA,20,2,\nB,30,1,A\n",
     "A due=20 w=2: Y=2, X=3\nB due=30 after=A: X=1" },
   { "tables/order-lines",
-    "== o.csv\nOrder,Item,Qty\nA,P,2\nA,Q,3\nB,P,4\n== r.csv\nItem,Machine,Time\nP,X,1\nQ,Y,2\n",
+    "== o.csv\nOrder,Item,Qty\nA,P,2\nA,Q,3\nB,P,4\n== r.csv\nItem,Machine,Fixed "
+    "time\nP,X,1\nQ,Y,2\n",
     "A / P q=2: X=1\nA / Q q=3: Y=2\nB q=4: X=1" },
   { "tables/count-of-machines",
     "== o.csv\nJob,Machine,Time\nA,Lathe,5\n== machines.csv\nWork center,Count\nLathe,2\n",
@@ -196,7 +198,7 @@ test_setups (void)
   for (gsize i = 0; i < G_N_ELEMENTS (forms); i++)
     {
       g_autofree char *files = g_strconcat (
-          "== o.csv\nJob,Colour,Machine,Time\nA,Red,Booth,5\nB,blue,Saw,6\n== ", forms[i].file,
+          "== o.csv\nJob,Colour,Machine,Minutes\nA,Red,Booth,5\nB,blue,Saw,6\n== ", forms[i].file,
           NULL);
       g_autoptr (GantryImport) import = import_text (files, NULL, NULL);
 

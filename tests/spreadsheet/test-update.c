@@ -4,7 +4,7 @@
 #include "spreadsheet-tests.h"
 #include "support/random-project.h"
 
-#define HEADERS "Job,Due,Operation,Machine,Time\n"
+#define HEADERS "Job,Due,Operation,Machine,Minutes\n"
 #define JOB_B "B,2027-03-25,Cut,Saw,15\n"
 #define AS_BEFORE_B "B due=2027-03-25 w=3: Cut@Saw=15"
 
@@ -34,7 +34,7 @@ assert_changes (const GantryImport *import, const char *expected)
 
   for (int kind = 0; kind < GANTRY_N_DIFFERENCES; kind++)
     for (guint i = 0; i < import->changes.lines[kind]->len; i++)
-      g_string_append_printf (text, "%c%s ", "+*-"[kind],
+      g_string_append_printf (text, "%c%s ", "+*vx-"[kind],
                               (const char *) g_ptr_array_index (import->changes.lines[kind], i));
   g_assert_cmpstr (g_strchomp (text->str), ==, expected);
 }
@@ -52,7 +52,7 @@ test_records_stay_on_their_steps (void)
     { "Cut,Saw,10\n,,Paint,Booth,30\n,,Turn,Lathe,20\n",
       "Cut@Saw=10 done, Paint@Booth=30 ~60 pinned, Turn@Lathe=20" },
     /* The export leaves out what is done, or puts a step before it. */
-    { "Paint,Booth,30\n", "Cut@Saw=10 done, Paint@Booth=30 ~60 pinned" },
+    { "Paint,Booth,30\n", "Cut@Saw=10 done, Turn@Lathe=20 done, Paint@Booth=30 ~60 pinned" },
     { "Wash,Mill,5\n,,Cut,Saw,10\n,,Paint,Booth,30\n",
       "Cut@Saw=10 done, Wash@Mill=5, Paint@Booth=30 ~60 pinned" },
     /* The pin cannot hold. */
@@ -88,7 +88,7 @@ test_summary_and_missing_jobs (void)
   g_autoptr (GantryImport) removed = import_text (table, "--remove-missing", shop);
 
   assert_changes (kept,
-                  "+C +Machine “Drill” *B: due Thu 25 Mar → Fri 26 Mar, steps -A (has begun)");
+                  "+C +Machine “Drill” *B: Due Thu 25 Mar → Fri 26 Mar, Steps -A (has begun)");
   g_assert_cmpint (gantry_project_count (kept->project, GANTRY_ROW_JOB), ==, 3);
   assert_jobs (removed, listed);
   g_assert_cmpint (gantry_project_find (removed->project, GANTRY_ROW_ROUTING, "A"), ==, -1);
@@ -101,7 +101,8 @@ test_list_of_orders_alone (void)
   g_autoptr (GantryProject) shop = new_shop ();
   g_autoptr (GantryImport) import = import_text (
       "Order,Routing,Qty,Deadline\nB,,2,\nC,B,4,2027-04-01\n", "--remove-missing", shop);
-  g_autoptr (GantryImport) setups = import_text ("From,To,Time\nA,B,5\n", "--remove-missing", shop);
+  g_autoptr (GantryImport) setups =
+      import_text ("From,To,Minutes\nA,B,5\n", "--remove-missing", shop);
   g_autoptr (GantryImport) undated = import_text ("Job,Due\nB,12\n", NULL, shop);
 
   assert_jobs (import, "B q=2 w=3: Cut@Saw=15\nC q=4 due=2027-04-01: Cut@Saw=15");
@@ -113,11 +114,11 @@ static void
 test_shared_routing_is_left_to_others (void)
 {
   g_autoptr (GantryImport) first =
-      import_text ("Job,Part,Machine,Time\nA,Shaft,L,5\nB,Shaft,L,5\n", NULL, NULL);
+      import_text ("Job,Part,Machine,Minutes\nA,Shaft,L,5\nB,Shaft,L,5\n", NULL, NULL);
   g_autoptr (GantryImport) one =
-      import_text ("Job,Part,Machine,Time\nA,Shaft,L,7\n", NULL, first->project);
+      import_text ("Job,Part,Machine,Minutes\nA,Shaft,L,7\n", NULL, first->project);
   g_autoptr (GantryImport) both =
-      import_text ("Job,Part,Machine,Time\nA,Shaft,L,7\nB,Shaft,L,7\n", NULL, first->project);
+      import_text ("Job,Part,Machine,Minutes\nA,Shaft,L,7\nB,Shaft,L,7\n", NULL, first->project);
 
   assert_jobs (one, "A: L=7\nB: L=5");
   assert_jobs (both, "A: L=7\nB: L=7");

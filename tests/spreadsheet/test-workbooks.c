@@ -50,8 +50,10 @@ test_own_tables_come_back (void)
   for (guint32 seed = 0; seed < 25 && !g_test_failed (); seed++)
     {
       g_autoptr (GantryProject) project = test_random_project (seed, 8);
+      g_autoptr (GantryProject) shop = test_random_shop (seed, 8);
 
       assert_comes_back (project);
+      assert_comes_back (shop);
     }
 }
 
@@ -105,8 +107,8 @@ assert_cell (const GantryWorkbook *workbook, int sheet, int row, int column, Gan
 static void
 test_plan_goes_out (void)
 {
-  g_autoptr (GantryImport) import =
-      import_text ("Job,Qty,Due,Machine,Minutes\n=1+1,2.5,2027-03-22 08:00,Säge,90\n", NULL, NULL);
+  g_autoptr (GantryImport) import = import_text (
+      "Job,Qty,Due,Machine,Total minutes\n=1+1,2.5,2027-03-22 08:00,Säge,90\n", NULL, NULL);
   g_autoptr (GantryPlan) plan = test_plan_in_order (import->project);
   g_autoptr (GantryWorkbook) jobs = gantry_workbook_from_plan (plan, GANTRY_LIST_JOBS);
   g_autoptr (GantryWorkbook) all =

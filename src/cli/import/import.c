@@ -98,6 +98,8 @@ parse (Request *request, int *argc, char ***argv, GError **error)
       N_ ("[COLUMN=]WHAT") },
     { CHOICE (GANTRY_ASPECT_STATUS), N_ ("What a status word means"), N_ ("WORD=STATUS") },
     { CHOICE (GANTRY_ASPECT_SHAPE), N_ ("What a table holds"), N_ ("[TABLE=]SHAPE") },
+    { CHOICE (GANTRY_ASPECT_ROWS), N_ ("What the unnumbered rows of one job or product are"),
+      N_ ("[TABLE=]WHAT") },
     { CHOICE (GANTRY_ASPECT_HEADER_ROW), N_ ("The row of headers; 0 for none"), N_ ("[TABLE=]N") },
     { "hours", 0, 0, G_OPTION_ARG_STRING, &request->hours,
       N_ ("The working hours of machines without a calendar, such as “Mon-Fri 7-15”"),

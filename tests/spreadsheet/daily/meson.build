@@ -3,6 +3,7 @@ test(
   executable(
     'test-daily',
     '../test-command.c',
+    '../test-status.c',
     '../test-update.c',
     '../test-workbooks.c',
     'main.c',

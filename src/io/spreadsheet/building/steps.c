@@ -35,7 +35,8 @@ typedef struct
   GArray *columns; /* Those of machines, or of a grid. */
   gboolean own_quantities;
   gboolean own_families;
-  const char *family; /* Of every step of a routing that names just one. */
+  gboolean are_alternatives; /* Whether rows without numbers or names are one step. */
+  const char *family;        /* Of every step of a routing that names just one. */
 } Reader;
 
 /* Runs of digits compare as numbers: "Op 9" comes before "Op 10", and "010" is "10". */
@@ -224,7 +225,8 @@ find_step (Reader *reader, const Line *line, guint first, const char *name, GPtr
   for (guint k = steps->len; k-- > first && steps->len - k <= (numbered ? MAX_STEPS_BACK : 1);)
     {
       GantryStep *step = &g_array_index (steps, GantryStep, k);
-      gboolean same_name = name == NULL ? numbered || step->name != NULL : name == step->name;
+      gboolean same_name = name == NULL ? numbered || step->name != NULL || reader->are_alternatives
+                                        : name == step->name;
 
       if (!same_name)
         continue;
@@ -340,6 +342,25 @@ read_grid_line (Reader *reader, const Line *line)
     gantry_builder_refuse (reader->builder, line->place, _ ("The step has no time."));
 }
 
+/* The rows of a job are its steps by custom. Those of a product are as often its machines. */
+static gboolean
+are_alternatives (GantryBuilder *builder, const GantryImportTable *table, guint n_rows)
+{
+  if (n_rows < 2
+      || gantry_import_table_has_any (table, GANTRY_MEANINGS_BETWEEN (SEQUENCE, OPERATION)))
+    return FALSE;
+
+  int chosen = gantry_choices_find (builder->choices, GANTRY_ASPECT_ROWS, table, GANTRY_NO_COLUMN);
+
+  if (chosen <= GANTRY_ROWS_NONE && table->shape == GANTRY_SHAPE_ROUTINGS
+      && gantry_builder_say_once (builder, GANTRY_NOTE_QUESTION, gantry_place_of_table (table),
+                                  _ ("A product has several rows, and nothing numbers its steps. "
+                                     "Does it visit these machines in turn, or any one of them?")))
+    gantry_notes_offer (builder->notes, GANTRY_ASPECT_ROWS,
+                        1 << GANTRY_ROWS_STEPS | 1 << GANTRY_ROWS_ALTERNATIVES);
+  return chosen == GANTRY_ROWS_ALTERNATIVES;
+}
+
 GantryRouting *
 gantry_read_step_rows (GantryBuilder *builder, const GantryRowGroup *group)
 {
@@ -355,6 +376,7 @@ gantry_read_step_rows (GantryBuilder *builder, const GantryRowGroup *group)
     .columns = columns,
     .own_quantities = gantry_row_group_varies (group, GANTRY_MEANING_QUANTITY),
     .own_families = gantry_row_group_varies (group, GANTRY_MEANING_FAMILY),
+    .are_alternatives = are_alternatives (builder, table, lines->len),
   };
   guint first = 0;
 

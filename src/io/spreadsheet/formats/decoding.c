@@ -194,6 +194,8 @@ guess_code_page (const char *data, gsize size)
       gboolean trusted = candidates[i] == detected && n_letters >= LETTERS_TO_TRUST_DETECTOR
                          && !g_str_has_prefix (detected, "ISO-8859-1");
 
+      /* An untrusted guess of the detector gives way to any that is as good. */
+      count += candidates[i] == detected && !trusted && count < G_MAXINT;
       if (count < fewest || (count == fewest && trusted))
         {
           best = candidates[i];

@@ -50,6 +50,12 @@ static const GantryTerm status_terms[GANTRY_N_STATUSES] = {
   [GANTRY_STATUS_CANCELLED] = { "cancelled", N_ ("Cancelled") },
 };
 
+static const GantryTerm rows_terms[] = {
+  [GANTRY_ROWS_NONE] = { "auto", N_ ("Automatic") },
+  [GANTRY_ROWS_STEPS] = { "steps", N_ ("Steps in turn") },
+  [GANTRY_ROWS_ALTERNATIVES] = { "alternatives", N_ ("Any one of the machines") },
+};
+
 const GantryAspectInfo gantry_aspects[GANTRY_N_ASPECTS] = {
   [GANTRY_ASPECT_MEANING] = { "column", gantry_meaning_terms, GANTRY_N_MEANINGS },
   [GANTRY_ASPECT_UNIT] = { "unit", unit_terms, G_N_ELEMENTS (unit_terms) },
@@ -58,6 +64,7 @@ const GantryAspectInfo gantry_aspects[GANTRY_N_ASPECTS] = {
   [GANTRY_ASPECT_BLANKS] = { "no-machine", blank_terms, G_N_ELEMENTS (blank_terms) },
   [GANTRY_ASPECT_STATUS] = { "status", status_terms, GANTRY_N_STATUSES },
   [GANTRY_ASPECT_SHAPE] = { "shape", gantry_shape_terms, GANTRY_N_SHAPES },
+  [GANTRY_ASPECT_ROWS] = { "rows", rows_terms, G_N_ELEMENTS (rows_terms) },
   [GANTRY_ASPECT_HEADER_ROW] = { "header-row" },
 };
 

@@ -16,9 +16,18 @@ typedef enum
 
   /* Of a whole table. */
   GANTRY_ASPECT_SHAPE,      /* GantryShape */
+  GANTRY_ASPECT_ROWS,       /* GantryRowsMeaning */
   GANTRY_ASPECT_HEADER_ROW, /* Counted from 1; 0 for none. */
   GANTRY_N_ASPECTS,
 } GantryAspect;
+
+/* What the rows of one product are, where nothing numbers or names its steps. */
+typedef enum
+{
+  GANTRY_ROWS_NONE,
+  GANTRY_ROWS_STEPS,
+  GANTRY_ROWS_ALTERNATIVES,
+} GantryRowsMeaning;
 
 typedef struct
 {

@@ -344,8 +344,7 @@ match_measures (GantryColumnHeader *header, GArray *words)
     header->sure = GANTRY_MEANS (EACH);
   else if (header->basis.pieces > 0)
     header->sure &= GANTRY_MEANS (EACH) | GANTRY_MEANINGS_BETWEEN (USAGE, SIZE);
-  else if (header->form.unit != GANTRY_UNIT_NONE && (header->sure & durations))
-    header->sure &= durations | get_timed_meanings (GANTRY_VALUE_MOMENT);
+
   if (has_unknown_bracket (words))
     header->sure &= ~durations;
 }

@@ -20,6 +20,9 @@
 #define SHORTEST_LIKELY_SECONDS 300
 #define LONGEST_LIKELY_SECONDS 3600
 
+#define USUAL_MINUTES 15
+#define LONGEST_LIKELY_HOURS 72
+
 /* What the columns of one file prove, as sets of bits. */
 typedef struct
 {
@@ -265,6 +268,37 @@ looks_like_seconds (const GantryImportTable *table)
   return longest >= GANTRY_DECIMAL (LONGEST_LIKELY_SECONDS);
 }
 
+/* Whole numbers for whole jobs, too large for hours and too small for seconds, in a table that
+ * names no other unit. */
+static gboolean
+can_only_be_minutes (const GantryImportTable *table, int index)
+{
+  GantryDecimal longest = 0, value;
+  int n_long = 0, n_short = 0;
+
+  for (int i = 0; i < table->n_columns; i++)
+    if (get_type (table, i) == GANTRY_VALUE_DURATION
+        && table->columns[i].form.unit != GANTRY_UNIT_NONE
+        && table->columns[i].form.unit != GANTRY_UNIT_MINUTES)
+      return FALSE;
+  for (int i = 0; i < table->n_columns; i++)
+    for (guint k = 0;
+         k < table->rows->len && table->columns[i].meaning == table->columns[index].meaning; k++)
+      if (gantry_read_duration (
+              gantry_sheet_get (table->sheet, gantry_import_table_row (table, k), i),
+              table->columns[i].form, &value)
+          && value > 0)
+        {
+          if (value % GANTRY_DECIMAL_ONE != 0)
+            return FALSE;
+          (*(value >= GANTRY_DECIMAL (USUAL_MINUTES) ? &n_long : &n_short))++;
+          longest = MAX (longest, value);
+        }
+  return table->columns[index].meaning != GANTRY_MEANING_EACH && n_long > n_short
+         && longest > GANTRY_DECIMAL (LONGEST_LIKELY_HOURS)
+         && longest <= GANTRY_DECIMAL (GANTRY_MINUTES_PER_DAY);
+}
+
 static gboolean
 has_unitless_dates (const GantryImportTable *table)
 {
@@ -313,7 +347,7 @@ note_missing_units (GantryNotes *notes, const GantryImportTable *table, gboolean
         gantry_notes_add (notes, GANTRY_NOTE_QUESTION, place,
                           _ ("The times name no unit, and are so long that they may be seconds. "
                              "What is their unit?"));
-      else if (lacks_unit (table, i) && matters)
+      else if (lacks_unit (table, i) && matters && !can_only_be_minutes (table, i))
         gantry_notes_add (notes, GANTRY_NOTE_QUESTION, place,
                           _ ("The times name no unit. What is it?"));
       else if (lacks_unit (table, i))

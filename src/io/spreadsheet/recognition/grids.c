@@ -36,13 +36,18 @@ gantry_is_setup_matrix (const GantryImportTable *table)
 {
   int left = gantry_import_table_get_left (table);
   g_autoptr (GHashTable) names = gantry_keys_new ();
+  GantryMeanings meanings = 0;
   int n_timed = 0;
 
   if (table->n_columns - left < 3)
     return FALSE;
   for (int i = left + 1; i < table->n_columns; i++)
-    gantry_keys_add (names, table->columns[i].title);
-  if (!gantry_mostly_names (table, left, names))
+    {
+      gantry_keys_add (names, table->columns[i].title);
+      meanings |= table->columns[i].header.sure;
+    }
+  if (!gantry_mostly_names (table, left, names)
+      || ((meanings & GANTRY_MEANS (FROM)) && (meanings & GANTRY_MEANS (TO))))
     return FALSE;
   for (int i = left + 1; i < table->n_columns && n_timed == 0; i++)
     n_timed += gantry_mostly_holds (table, i, gantry_is_length_of_time);

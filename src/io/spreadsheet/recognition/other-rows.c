@@ -52,7 +52,8 @@ says_total (const char *text)
     {
       length = strcspn (text, " :()");
       g_strlcpy (word, text, MIN (length + 1, sizeof word));
-      if (g_utf8_validate (word, -1, NULL) && gantry_vocabulary_has (GANTRY_WORD_TOTAL, word))
+      if (*word != '=' && g_utf8_validate (word, -1, NULL)
+          && gantry_vocabulary_has (GANTRY_WORD_TOTAL, word))
         return TRUE;
     }
   return FALSE;

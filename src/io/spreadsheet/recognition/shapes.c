@@ -148,8 +148,7 @@ recognise_supplies (const GantryImportTable *table, GantryMeanings meanings)
     return GANTRY_SHAPE_NONE;
   if (has_amount && !(meanings & GANTRY_MEANS (STOCK)) && (meanings & DEMAND)
       && (gantry_import_table_mentions (table, "purchases receipts deliveries bestellungen")
-          || (has_title (table, purchase_stems)
-              && (!(meanings & GANTRY_MEANS (JOB)) || has_title (table, "supplier vendor")))))
+          || (has_title (table, purchase_stems) && !(meanings & GANTRY_MEANS (JOB)))))
     return GANTRY_SHAPE_PURCHASES;
   if (meanings & (GANTRY_MEANS (JOB) | DEMAND))
     return GANTRY_SHAPE_NONE;

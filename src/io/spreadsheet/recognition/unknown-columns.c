@@ -192,13 +192,13 @@ tells_rows_apart (const GantryImportTable *table, int column)
   return FALSE;
 }
 
-static gboolean
-has_few_names (const GantryImportTable *table, int column)
+static guint
+count_names (const GantryImportTable *table, int column)
 {
   g_autoptr (GHashTable) names = gantry_keys_new ();
 
   gantry_keys_add_column (names, table, column);
-  return g_hash_table_size (names) > 1 && g_hash_table_size (names) < table->rows->len;
+  return g_hash_table_size (names);
 }
 
 static void
@@ -211,18 +211,19 @@ ask_about_numbers (GantryRecognition *recognition, const GantryImportTable *tabl
   gboolean lacks_quantity = can_mean (table, GANTRY_MEANING_QUANTITY)
                             && !any_has (recognition, GANTRY_MEANS (QUANTITY))
                             && any_has (recognition, GANTRY_MEANS (EACH) | GANTRY_MEANS (SPEED));
+  GantryMeanings readings = (header->sure | list_lacking (table, amounts | header->possible))
+                            & gantry_shape_get_meanings (table->shape);
 
-  if (header->priority && can_mean (table, GANTRY_MEANING_WEIGHT)
+  if (header->priority && count_names (table, column) > 1 && can_mean (table, GANTRY_MEANING_WEIGHT)
       && can_mean (table, GANTRY_MEANING_RANK))
     ask (recognition->notes, table, column, GANTRY_MEANS (WEIGHT) | GANTRY_MEANS (RANK),
          _ ("Is a high or a low number more urgent?"));
   else if (header->priority || header->identifier || (header->harmless && !lacks_quantity)
            || (header->total && gantry_import_table_has (table, GANTRY_MEANING_GRID))
-           || *table->columns[column].title == '\0')
+           || *table->columns[column].title == '\0' || readings == 0)
     return;
   else
-    ask (recognition->notes, table, column,
-         header->sure | list_lacking (table, amounts | header->possible),
+    ask (recognition->notes, table, column, readings,
          _ ("These numbers may be quantities or times. What are they?"));
 }
 
@@ -263,7 +264,7 @@ ask_about_column (GantryRecognition *recognition, const GantryImportTable *table
            && gantry_import_table_has_any (table, GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH))
            && !any_has (recognition,
                         GANTRY_MEANS (MACHINE) | GANTRY_MEANS (ROUTE) | GANTRY_MEANS (GROUP))
-           && has_few_names (table, column))
+           && count_names (table, column) > 1 && count_names (table, column) < table->rows->len)
     ask (notes, table, column, GANTRY_MEANS (MACHINE) | list_lacking (table, GANTRY_MEANS (FAMILY)),
          _ ("No column names a machine. Are these the machines?"));
 }
@@ -342,7 +343,7 @@ settle_total (GantryNotes *notes, GantryImportTable *table)
       table->columns[column].header.surely_unused = TRUE;
     }
   else if (table->columns[column].header.total
-           || gantry_import_table_has (table, GANTRY_MEANING_SETUP))
+           || gantry_import_table_has_any (table, GANTRY_MEANS (SETUP) | GANTRY_MEANS (QUANTITY)))
     ask (notes, table, column, GANTRY_MEANS (TIME),
          _ ("Does this time come on top of the time per piece? A total of the others is not "
             "used."));

@@ -6,6 +6,8 @@
 
 #include "io/spreadsheet/recognition/recognition.h"
 
+#define ENOUGH_LETTERS 8
+
 /* More cells than headers usually means a separator inside a cell, which shifts all after it. */
 static void
 refuse_overlong_rows (const GantryImportTable *table, GantryNotes *notes)
@@ -93,6 +95,24 @@ find_foreign_text (const GantrySheet *sheet)
   return NULL;
 }
 
+/* A few Korean syllables are valid Chinese too. */
+static gboolean
+is_code_doubtful (const GantryImportTable *table)
+{
+  g_autoptr (GHashTable) letters = g_hash_table_new (NULL, NULL);
+  const GantrySheet *sheet = table->sheet;
+
+  if (!g_str_equal (table->workbook->guessed_code, "CP949"))
+    return FALSE;
+  for (int row = 0; row < sheet->n_rows && g_hash_table_size (letters) < ENOUGH_LETTERS; row++)
+    for (int column = 0; column < gantry_sheet_get_width (sheet, row); column++)
+      for (const char *p = gantry_sheet_get (sheet, row, column).text; *p != '\0';
+           p = g_utf8_next_char (p))
+        if (g_utf8_get_char (p) >= 0x80)
+          g_hash_table_add (letters, GUINT_TO_POINTER (g_utf8_get_char (p)));
+  return g_hash_table_size (letters) < ENOUGH_LETTERS;
+}
+
 void
 gantry_name_unused (GantryRecognition *recognition)
 {
@@ -105,7 +125,12 @@ gantry_name_unused (GantryRecognition *recognition)
       const char *example =
           code != NULL && table->workbook != previous ? find_foreign_text (table->sheet) : NULL;
 
-      if (example != NULL)
+      if (example != NULL && is_code_doubtful (table))
+        gantry_notes_add (recognition->notes, GANTRY_NOTE_QUESTION, gantry_place_of_table (table),
+                          _ ("The file is not Unicode, and may be Korean, as in “%s”, or Chinese. "
+                             "Choose its encoding: --encoding CP949 or --encoding GB18030."),
+                          example);
+      else if (example != NULL)
         gantry_notes_add (
             recognition->notes, GANTRY_NOTE_REMARK, gantry_place_of_table (table),
             _ ("The file is not Unicode. Its encoding is taken to be %s, as in “%s”."), code,
