@@ -51,13 +51,13 @@ gantry_alerts_find (GantryAlertSources sources)
     add_alert (alerts, GANTRY_ALERT_FAULT, (int) i);
   for (int i = 0; plan != NULL && i < plan->n_conflicts; i++)
     add_alert (alerts, GANTRY_ALERT_CONFLICT, i);
-  for (guint i = 0; sources.doubts != NULL && i < sources.doubts->len; i++)
-    add_alert (alerts, GANTRY_ALERT_DOUBT, (int) i);
   for (guint i = 0; late != NULL && i < late->len; i++)
     add_alert (alerts, GANTRY_ALERT_LATE, g_array_index (late, int, i));
   for (int job = 0; sources.risk != NULL && job < sources.risk->plan->problem->n_jobs; job++)
     if (gantry_risk_threatens (sources.risk, job))
       add_alert (alerts, GANTRY_ALERT_AT_RISK, job);
+  for (guint i = 0; sources.doubts != NULL && i < sources.doubts->len; i++)
+    add_alert (alerts, GANTRY_ALERT_DOUBT, (int) i);
   return alerts;
 }
 

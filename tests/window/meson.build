@@ -30,4 +30,5 @@ test(
 subdir('editors')
 subdir('export')
 subdir('import')
+subdir('pictures')
 subdir('studies')

@@ -96,7 +96,7 @@ static const Design designs[GANTRY_N_ROW_KINDS] = {
         N_ ("Choose or add a calendar to see its hours.") } } },
   },
   [GANTRY_ROW_RESOURCE] = {
-    { GANTRY_TABLE_RESOURCES, { N_ ("Crews and Tools"), N_ ("Add a crew or tool"),
+    { GANTRY_TABLE_RESOURCES, { N_ ("Crews"), N_ ("Add a crew or tool"),
       N_ ("Setters, operators, moulds and fixtures: whatever work needs besides a machine.") } },
     N_ ("Hours of %s"), TRUE,
     { { GANTRY_TABLE_STAFF, { N_ ("Staff"), N_ ("Add staff"),

@@ -11,6 +11,8 @@
 static const GantryExample examples[] = {
   { "bike-workshop", N_ ("Bike Workshop"), N_ ("A handful of jobs, to learn on") },
   { "machine-shop", N_ ("Machine Shop"), N_ ("Shifts, setups, outside work and orders under way") },
+  { "moulding-shop", N_ ("Moulding Shop"), N_ ("One setter, moulds, colours and resin") },
+  { "bakery", N_ ("Bakery"), N_ ("Shared ovens, work by hand and dough that cannot wait") },
   { NULL },
 };
 

@@ -23,9 +23,7 @@ on_answer (GtkWidget *button, GantryTrial *trial)
 static GtkWidget *
 new_answers (const GantryNote *note, GantryTrial *trial)
 {
-  GtkWidget *box = g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "halign",
-                                 GTK_ALIGN_START, "max-children-per-line", note->offered->len,
-                                 "margin-top", 4, NULL);
+  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "spacing", 6, "margin-top", 4, NULL);
 
   for (guint i = 0; i < note->offered->len; i++)
     {
@@ -34,8 +32,7 @@ new_answers (const GantryNote *note, GantryTrial *trial)
 
       g_object_set_data (G_OBJECT (button), "index", GUINT_TO_POINTER (i));
       g_signal_connect_object (button, "clicked", G_CALLBACK (on_answer), trial, 0);
-      gtk_flow_box_append (GTK_FLOW_BOX (box), button);
-      gtk_widget_set_focusable (gtk_widget_get_parent (button), FALSE);
+      gtk_box_append (GTK_BOX (box), button);
     }
   return box;
 }

@@ -102,8 +102,13 @@ measure_legend (GantryTimeView *self)
 
   if (!g_settings_get_boolean (gantry_preferences (), "show-legend"))
     return 0;
-  return ceil (GANTRY_TIME_VIEW_GET_CLASS (self)->draw_legend (self, NULL, &priv->theme, width)
-               + 2 * LEGEND_PADDING);
+
+  double height =
+      ceil (GANTRY_TIME_VIEW_GET_CLASS (self)->draw_legend (self, NULL, &priv->theme, width)
+            + 2 * LEGEND_PADDING);
+
+  /* In a small view the chart needs the room more. */
+  return 6 * height <= gtk_widget_get_height (GTK_WIDGET (self)) ? height : 0;
 }
 
 /* Rows give a little, if that lets all of them fill the view without scrolling. */

@@ -93,6 +93,16 @@ find_unattended (const GantryProject *project)
   return unattended;
 }
 
+static gboolean
+closes_whole_days (const GantryCalendar *calendar)
+{
+  for (guint i = 0; i < calendar->closed->len; i++)
+    if (g_array_index (calendar->closed, GantryPeriod, i).from.kind == GANTRY_MOMENT_DATE
+        && g_array_index (calendar->closed, GantryPeriod, i).to.kind == GANTRY_MOMENT_DATE)
+      return TRUE;
+  return FALSE;
+}
+
 /* Ovens often do run through the night. A calendar of 24 hours says that another machine does too.
  */
 static void
@@ -131,7 +141,8 @@ doubt_hours (GArray *doubts, const GantryProject *project)
 
   for (int i = 0; i < gantry_project_count (project, GANTRY_ROW_CALENDAR); i++)
     if (!gantry_project_calendar (project, i)->whole_shifts
-        && gantry_calendar_closes_nights (gantry_project_calendar (project, i)))
+        && gantry_calendar_closes_nights (gantry_project_calendar (project, i))
+        && closes_whole_days (gantry_project_calendar (project, i)))
       gantry_doubts_add (
           doubts, project,
           (GantryDoubt){ GANTRY_DOUBT_CUT_NIGHTS, PLACE (CALENDAR, i, VALUE, "closing"),

@@ -70,7 +70,7 @@ test_example_from_welcome (void)
 
   test_key ("<Control>i");
   test_choose_file (path);
-  test_wait_until (test_shows ("12 jobs, 39 operations, 6 machines"));
+  test_wait_until (test_shows ("12 orders, "));
   g_assert_true (test_shows ("22 Mar 2027"));
   test_assert_controls_named ();
   test_fill ("Plan from", "soon");
@@ -95,12 +95,13 @@ test_choices_are_asked_and_remembered (void)
   open_text (window, "monday.csv", orders);
   test_wait_until (test_shows ("Does the day or the month come first?"));
   g_assert_false (gtk_widget_is_sensitive (get_import_button ()));
+  choose ("Meaning of Effort", "Time");
+  test_wait_until (test_shows ("name no unit"));
   test_click ("Month first");
   test_wait_until (test_shows ("4 Mar 2027"));
-  choose ("Meaning of Effort", "Time");
-  test_wait_until (test_shows ("read as minutes"));
+  test_wait_until (test_shows ("name no unit"));
   choose ("Form of Effort", "Weeks");
-  test_wait_until (!test_shows ("read as minutes"));
+  test_wait_until (!test_shows ("name no unit"));
   choose ("Form of Effort", "Hours");
   test_wait_until (test_shows ("1 h 30 min"));
   finish_import (window);
@@ -112,7 +113,7 @@ test_choices_are_asked_and_remembered (void)
   test_wait_until (test_shows ("Ready to import"));
   g_assert_true (test_shows ("1 h 30 min") && test_shows ("4 Mar 2027"));
   test_click ("Forget My Choices");
-  test_wait_until (test_shows ("Answer 1 question first"));
+  test_wait_until (test_shows ("questions first"));
   test_window_close (window);
 }
 
@@ -152,9 +153,9 @@ test_update_is_one_undo_step (void)
 
   open_text (window, "today.csv", "Job,Machine,Time (min)\nA,Saw,12\nA,Lathe,20\nC,Lathe,5\n");
   test_wait_until (test_shows ("1 new job, 1 changed, 1 missing"));
-  g_assert_true (test_shows ("3 jobs, 4 operations") && test_shows ("A: steps"));
+  g_assert_true (test_shows ("3 orders") && test_shows ("A: Steps"));
   test_click ("Remove missing jobs");
-  test_wait_until (test_shows ("2 jobs, 3 operations"));
+  test_wait_until (test_shows ("2 orders"));
   finish_import (window);
   g_assert_cmpint (gantry_project_find (get_project (window), GANTRY_ROW_JOB, "B"), ==, -1);
   g_assert_cmpint (get_first_time (get_project (window)), ==, GANTRY_DECIMAL (12));
@@ -198,12 +199,103 @@ test_dropped_files_join (void)
   drop_file (window, jobs);
   test_wait_until (test_shows ("Import their routings along with them"));
   drop_file (test_front_window (), routings);
-  test_wait_until (test_shows ("1 job, 1 operation, 1 machine"));
+  test_wait_until (test_shows ("1 order, 0.1 h of work on 1 machine"));
   finish_import (window);
   g_assert_cmpstr (gantry_project_job (get_project (window), 0)->routing, ==, "Shaft");
 
   test_key ("<Control>z");
   g_assert_cmpint (gantry_project_count (get_project (window), GANTRY_ROW_JOB), ==, 0);
+  test_window_close (window);
+}
+
+#define EXPORT_HEADERS                                                                             \
+  "Order,Material,Target quantity,Basic finish date,Operation/Activity,Work center,Setup "         \
+  "(min),Run (min/pc),Confirmed qty,System Status\n"
+
+static void
+refresh (GantryWindow *window, const char *rows, const char *now, const char *changes)
+{
+  g_autofree char *text = g_strconcat (EXPORT_HEADERS, rows, NULL);
+
+  g_free (write_file ("export.csv", text));
+  test_key ("F5");
+  test_wait_until (test_front_window () != GTK_WINDOW (window));
+  test_fill ("Plan from", now);
+  test_wait_until (test_shows (changes));
+  finish_import (window);
+  test_wait_until (!gantry_document_is_running (gantry_window_get_document (window)));
+}
+
+/* The open operations of the plan, as "job/step", job by job. */
+static void
+assert_planned (GantryWindow *window, const char *expected)
+{
+  const GantryProblem *problem =
+      gantry_document_get_outcome (gantry_window_get_document (window))->plan->problem;
+  g_autoptr (GString) open = g_string_new (NULL);
+
+  for (int o = 0; o < problem->n_operations; o++)
+    if (problem->operations[o].state == GANTRY_STATE_OPEN)
+      g_string_append_printf (open, "%s/%d ", problem->jobs[problem->operations[o].job].id,
+                              problem->operations[o].step + 1);
+  g_assert_cmpstr (g_strchomp (open->str), ==, expected);
+}
+
+static void
+test_four_days_of_exports (void)
+{
+  GantryWindow *window = test_window_open (NULL);
+  GantryDocument *document = gantry_window_get_document (window);
+  g_autofree char *pdf = test_scratch_path ("monday.pdf");
+
+  open_text (
+      window, "export.csv",
+      EXPORT_HEADERS
+      "71,Hub,20,2027-03-23,0010,Saw,10,2,0,REL\n71,Hub,20,2027-03-23,0020,Mill,30,9,0,REL\n"
+      "72,Pin,50,2027-03-25,0010,Saw,10,1,0,REL\n72,Pin,50,2027-03-25,0020,Lathe,20,4,0,REL\n"
+      "73,Hub,10,2027-03-26,0010,Saw,10,2,0,CRTD\n73,Hub,10,2027-03-26,0020,Mill,30,9,0,CRTD\n");
+  test_wait_until (test_shows ("3 orders, 12 h of work on 3 machines"));
+  test_fill ("Plan from", "2027-03-22 7:00");
+  test_fill ("Working hours", "Mon-Fri 7-15");
+  finish_import (window);
+  g_assert_cmpstr (gantry_project_machine (get_project (window), 0)->calendar, ==, "Mon-Fri 7-15");
+
+  GantryProject *pinned = gantry_document_begin_edit (document);
+
+  gantry_job_set_pin (gantry_project_edit (pinned, GANTRY_ROW_JOB, 2),
+                      (GantryPin){ 1, gantry_name ("Mill"), test_moment ("2027-03-26T08:00") });
+  gantry_document_commit (document, pinned, "Pin");
+  test_window_plan (window);
+  test_key ("<Control>e");
+  test_wait_until (test_shows ("Page 1 of"));
+  test_click ("Export…");
+  test_choose_file (pdf);
+  test_wait_until (test_front_window () == GTK_WINDOW (window)
+                   && g_file_test (pdf, G_FILE_TEST_EXISTS));
+
+  refresh (
+      window,
+      "71,Hub,20,2027-03-23,0020,Mill,30,9,5,REL PCNF\n"
+      "72,Pin,50,2027-03-25,0010,Saw,10,1,50,REL CNF\n72,Pin,50,2027-03-25,0020,Lathe,20,4,0,REL\n"
+      "73,Hub,10,2027-03-26,0010,Saw,10,2,0,REL\n73,Hub,10,2027-03-26,0020,Mill,30,9,0,REL\n",
+      "2027-03-23 7:00", "2 changed");
+  assert_planned (window, "71/2 72/2 73/1 73/2");
+  refresh (
+      window,
+      "71,Hub,20,2027-03-23,0020,Mill,30,9,20,TECO "
+      "CNF\n72,Pin,50,2027-03-25,0020,Lathe,20,4,0,DLFL\n"
+      "73,Hub,10,2027-03-26,0010,Saw,10,2,0,REL\n73,Hub,10,2027-03-26,0020,Mill,30,9,0,REL\n"
+      "74,Pin,30,2027-03-29,0010,Saw,10,1,0,CRTD\n74,Pin,30,2027-03-29,0020,Lathe,20,4,0,CRTD\n",
+      "2027-03-24 7:00", "1 finished, 1 cancelled");
+  assert_planned (window, "73/1 73/2 74/1 74/2");
+  refresh (
+      window,
+      "73,Hub,10,2027-03-26,0020,Mill,30,9,0,REL\n74,Pin,30,2027-03-29,0020,Lathe,20,4,0,REL\n",
+      "2027-03-25 7:00", "2 changed, 0 missing");
+  assert_planned (window, "73/2 74/2");
+  g_assert_true (gantry_moment_equal (get_project (window)->now, test_moment ("2027-03-25T07:00")));
+  g_assert_nonnull (gantry_job_find_pin (gantry_project_job (get_project (window), 1), 1));
+  g_assert_cmpint (gantry_project_count (get_project (window), GANTRY_ROW_ROUTING), ==, 2);
   test_window_close (window);
 }
 
@@ -217,5 +309,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/faults-import-nothing", test_faults_import_nothing);
   g_test_add_func ("/import/update-is-one-undo-step", test_update_is_one_undo_step);
   g_test_add_func ("/import/dropped-files-join", test_dropped_files_join);
+  g_test_add_func ("/import/four-days-of-exports", test_four_days_of_exports);
   return test_window_run ();
 }
