@@ -43,6 +43,7 @@ chart_lib = static_library(
     'paper/work-lists.c',
     'plots/convergence-chart.c',
     'plots/front-chart.c',
+    'plots/line-chart.c',
     'plots/load-chart.c',
     'plots/plot.c',
     'print-options.c',

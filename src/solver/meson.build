@@ -2,6 +2,7 @@ solver_sources = files(
   'beam/beam.c',
   'beam/shop-beam.c',
   'beam/shop-branching.c',
+  'beam/width.c',
   'methods.c',
   'parameter.c',
   'risk/delays.c',

@@ -286,3 +286,9 @@ gantry_run_set_progress (GantryRun *run, double fraction)
 {
   run->progress = fraction;
 }
+
+void
+gantry_run_set_mean_widths (GantryRun *run, GantryMeanWidths widths)
+{
+  run->mean_widths = widths;
+}

@@ -66,3 +66,6 @@ void gantry_run_note_scratch_cost (GantryRun *run, GantryCost cost);
 
 /* For each job, whether the start has it only because it must be somewhere. NULL for none. */
 const gboolean *gantry_run_get_new_jobs (const GantryRun *run);
+
+/* For a beam search, as it ends. */
+void gantry_run_set_mean_widths (GantryRun *run, GantryMeanWidths widths);

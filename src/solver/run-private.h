@@ -26,6 +26,7 @@ struct _GantryRun
   atomic_bool stopped;
   atomic_bool proven;
   atomic_bool takes_ties;
+  GantryMeanWidths mean_widths;
 
   GMutex lock; /* For the rest. */
   GantryPlan *best;

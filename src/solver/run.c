@@ -259,6 +259,12 @@ gantry_run_get_seconds (GantryRun *run)
   return (double) ((ended != 0 ? ended : g_get_monotonic_time ()) - began) / G_USEC_PER_SEC;
 }
 
+GantryMeanWidths
+gantry_run_get_mean_widths (const GantryRun *run)
+{
+  return run->mean_widths;
+}
+
 const GantrySettings *
 gantry_run_get_settings (const GantryRun *run)
 {

@@ -6,6 +6,13 @@
 #include "model/plan/outcome.h"
 #include "solver/method.h"
 
+/* How wide a beam search was on average. 0 for another method. */
+typedef struct
+{
+  double beam;
+  double filter;
+} GantryMeanWidths;
+
 /* Called from a solving thread when there is a better plan or bound. It must be quick. */
 typedef void (*GantryRunNotify) (gpointer data);
 
@@ -46,6 +53,9 @@ GPtrArray *gantry_run_dup_front (GantryRun *run);
 /* From 0 to 1. */
 double gantry_run_get_progress (GantryRun *run);
 double gantry_run_get_seconds (GantryRun *run);
+
+/* Once the run has ended. */
+GantryMeanWidths gantry_run_get_mean_widths (const GantryRun *run);
 
 /* The settings with every default but the parameters' filled in. */
 const GantrySettings *gantry_run_get_settings (const GantryRun *run);

@@ -48,7 +48,8 @@ describe_case (const Pool *pool, int number)
   int index = number % scope->instances;
   GantryRandom random = gantry_random_new (scope->seed, (guint64) size << 32 | (guint64) index);
 
-  return (GantryCase){ size, index, gantry_random_next (&random), pool->folder, &pool->stopped };
+  return (GantryCase){ pool->results->study,         size,         index,
+                       gantry_random_next (&random), pool->folder, &pool->stopped };
 }
 
 /* @slot is the case's place in the results. */
@@ -139,10 +140,24 @@ gantry_results_count_missing (const GantryResults *results)
 }
 
 GantryStudyTable *
-gantry_results_tabulate (const GantryResults *results)
+gantry_results_tabulate (const GantryResults *results, const GantryStudyReport *report, int factor)
 {
-  GantryStudyTable *table = gantry_study_table_new (results->study->columns);
+  const GantryFactor *by = factor != GANTRY_NO_FACTOR ? &results->study->factors[factor] : NULL;
+  GantryStudyTable *table = gantry_study_table_new (report->columns, by != NULL ? by->key : NULL);
+  g_autofree double **chosen = g_new (double *, results->n_cases);
+  GantryResults part = { results->study, results->scope, results->n_cases, chosen };
 
-  results->study->tabulate (results, table);
+  if (by == NULL)
+    report->tabulate (results, table);
+  for (int level = 0; by != NULL && by->levels[level] != NULL; level++)
+    {
+      for (int i = 0; i < results->n_cases; i++)
+        chosen[i] =
+            gantry_study_get_level (results->study, factor, i % results->scope.instances) == level
+                ? results->values[i]
+                : NULL;
+      gantry_study_table_set_level (table, by->levels[level]);
+      report->tabulate (&part, table);
+    }
   return table;
 }

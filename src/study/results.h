@@ -44,5 +44,8 @@ gantry_results_get (const GantryResults *results, int size_index, int instance)
   return results->values[size_index * results->scope.instances + instance];
 }
 
-/* The study's table, over the cases that have run. */
-GantryStudyTable *gantry_results_tabulate (const GantryResults *results);
+#define GANTRY_NO_FACTOR (-1)
+
+/* The table of @report over the cases that have run; with a @factor, for each of its levels. */
+GantryStudyTable *gantry_results_tabulate (const GantryResults *results,
+                                           const GantryStudyReport *report, int factor);

@@ -8,10 +8,19 @@
 #include "study/papers/papers.h"
 
 static const GantryStudy *const studies[] = {
-  &gantry_study_setups,    &gantry_study_setups_rescaled,
-  &gantry_study_cicirello, &gantry_study_early_tardy,
-  &gantry_study_composite, &gantry_study_flowtime,
-  &gantry_study_job_shop,  NULL,
+  &gantry_study_setups,
+  &gantry_study_setups_rescaled,
+  &gantry_study_setups_widths,
+  &gantry_study_cicirello,
+  &gantry_study_early_tardy,
+  &gantry_study_early_tardy_rules,
+  &gantry_study_composite,
+  &gantry_study_flowtime,
+  &gantry_study_flowtime_large,
+  &gantry_study_job_shop,
+  &gantry_study_job_shop_rules,
+  &gantry_study_job_shop_widths,
+  NULL,
 };
 
 const GantryStudy *const *
@@ -34,6 +43,47 @@ gantry_study_find (const char *name, GError **error)
   g_set_error (error, GANTRY_ERROR, GANTRY_ERROR_USAGE,
                _ ("There is no study “%s”. Choose from: %s."), name, names->str);
   return NULL;
+}
+
+const GantryStudyReport *
+gantry_study_find_report (const GantryStudy *study, const char *name, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (const GantryStudyReport *report = study->reports; report->name != NULL; report++)
+    {
+      if (name == NULL || g_str_equal (report->name, name))
+        return report;
+      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", report->name);
+    }
+  g_set_error (error, GANTRY_ERROR, GANTRY_ERROR_USAGE,
+               _ ("The study has no table “%s”. Choose from: %s."), name, names->str);
+  return NULL;
+}
+
+int
+gantry_study_find_factor (const GantryStudy *study, const char *key, GError **error)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (int i = 0; study->factors != NULL && study->factors[i].key != NULL; i++)
+    {
+      if (g_str_equal (study->factors[i].key, key))
+        return i;
+      g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", study->factors[i].key);
+    }
+  g_set_error (error, GANTRY_ERROR, GANTRY_ERROR_USAGE,
+               _ ("The study has no factor “%s”. Choose from: %s."), key,
+               names->len > 0 ? names->str : "–");
+  return -1;
+}
+
+int
+gantry_study_get_level (const GantryStudy *study, int factor, int index)
+{
+  for (int i = 0; i < factor; i++)
+    index /= (int) g_strv_length ((char **) study->factors[i].levels);
+  return index % (int) g_strv_length ((char **) study->factors[factor].levels);
 }
 
 static gboolean

@@ -17,8 +17,20 @@ typedef struct
   guint64 seed;
 } GantryStudyScope;
 
+#define GANTRY_MAX_LEVELS 12
+
+/* A parameter of a design, and the values that a study gives it. */
 typedef struct
 {
+  const char *key;
+  const char *levels[GANTRY_MAX_LEVELS + 1]; /* Ends with NULL. */
+} GantryFactor;
+
+typedef struct _GantryStudy GantryStudy;
+
+typedef struct
+{
+  const GantryStudy *study;
   int size;  /* 0 when instances are read. */
   int index; /* Among those of its size. */
   guint64 seed;
@@ -28,8 +40,27 @@ typedef struct
 
 typedef struct _GantryResults GantryResults;
 
-/* The title and description are untranslated. */
+/* The keys of the columns that a plot takes. Without @x there is no plot. */
 typedef struct
+{
+  const char *x;
+  const char *y;
+  const char *series;
+  const char *panel; /* Or NULL. */
+} GantryStudyPlot;
+
+/* One of the tables that a study's results give. The title is untranslated. */
+typedef struct
+{
+  const char *name;
+  const char *title;
+  void (*tabulate) (const GantryResults *results, GantryStudyTable *table);
+  const GantryStudyTableColumn *columns;
+  GantryStudyPlot plot;
+} GantryStudyReport;
+
+/* The title and description are untranslated. */
+struct _GantryStudy
 {
   const char *name;
   const char *title;
@@ -37,18 +68,28 @@ typedef struct
   const char *source;
   GantryStudyScope scope; /* The default. Without sizes, instances are read from a folder. */
   int largest_size;
-  int n_values; /* That a case measures. */
-  const GantryStudyTableColumn *columns;
+  int n_values;                /* That a case measures. */
+  const GantryFactor *factors; /* Or NULL. A case's index counts through them, the first fastest. */
+  const GantryStudyReport *reports; /* Ends with a NULL name. The first is the main one. */
 
   gboolean (*measure) (const GantryCase *one, double *values, GError **error);
-  void (*tabulate) (const GantryResults *results, GantryStudyTable *table);
-} GantryStudy;
+};
 
 /* Every study, ending with NULL. */
 const GantryStudy *const *gantry_studies (void);
 
 /* Fails with GANTRY_ERROR_USAGE, listing the names. */
 const GantryStudy *gantry_study_find (const char *name, GError **error);
+
+/* The main one for NULL. Fails likewise. */
+const GantryStudyReport *gantry_study_find_report (const GantryStudy *study, const char *name,
+                                                   GError **error);
+
+/* The position of the factor with this key. Fails likewise, with -1. */
+int gantry_study_find_factor (const GantryStudy *study, const char *key, GError **error);
+
+/* The position, among its levels, of the level that the case with @index has of a factor. */
+int gantry_study_get_level (const GantryStudy *study, int factor, int index);
 
 static inline gboolean
 gantry_study_reads_instances (const GantryStudy *study)

@@ -10,8 +10,9 @@
 
 struct _GantryStudyTable
 {
-  const GantryStudyTableColumn *columns;
-  guint row_length; /* A pair has two cells. */
+  GantryStudyTableColumn *columns;
+  const char *level; /* Or NULL. */
+  guint row_length;  /* A pair has two cells. */
   GPtrArray *cells;
 };
 
@@ -22,21 +23,39 @@ count_cells (const GantryStudyTableColumn *column)
 }
 
 GantryStudyTable *
-gantry_study_table_new (const GantryStudyTableColumn *columns)
+gantry_study_table_new (const GantryStudyTableColumn *columns, const char *factor)
 {
   GantryStudyTable *table = g_new0 (GantryStudyTable, 1);
+  GArray *own = g_array_new (TRUE, TRUE, sizeof *columns);
 
-  table->columns = columns;
-  table->cells = g_ptr_array_new_with_free_func (g_free);
+  if (factor != NULL)
+    g_array_append_vals (own, &(GantryStudyTableColumn){ factor, factor }, 1);
+  table->row_length = own->len;
   for (; columns->key != NULL; columns++)
-    table->row_length += count_cells (columns);
+    {
+      GantryStudyTableColumn column = *columns;
+
+      if (factor != NULL && column.kind == GANTRY_STUDY_TABLE_PAIR)
+        column.kind = GANTRY_STUDY_TABLE_FIGURE;
+      g_array_append_val (own, column);
+      table->row_length += count_cells (&column);
+    }
+  table->columns = (GantryStudyTableColumn *) g_array_free (own, FALSE);
+  table->cells = g_ptr_array_new_with_free_func (g_free);
   return table;
+}
+
+void
+gantry_study_table_set_level (GantryStudyTable *table, const char *level)
+{
+  table->level = level;
 }
 
 void
 gantry_study_table_free (GantryStudyTable *table)
 {
   g_ptr_array_unref (table->cells);
+  g_free (table->columns);
   g_free (table);
 }
 
@@ -45,6 +64,8 @@ gantry_study_table_add_label (GantryStudyTable *table, const char *format, ...)
 {
   va_list arguments;
 
+  if (table->level != NULL && table->cells->len % table->row_length == 0)
+    g_ptr_array_add (table->cells, g_strdup (table->level));
   va_start (arguments, format);
   g_ptr_array_add (table->cells, g_strdup_vprintf (format, arguments));
   va_end (arguments);
@@ -65,8 +86,38 @@ gantry_study_table_add_figure (GantryStudyTable *table, double value, int decima
 void
 gantry_study_table_add_pair (GantryStudyTable *table, double paper, double ours, int decimals)
 {
-  gantry_study_table_add_figure (table, paper, decimals);
+  if (table->level == NULL)
+    gantry_study_table_add_figure (table, paper, decimals);
   gantry_study_table_add_figure (table, ours, decimals);
+}
+
+int
+gantry_study_table_count_rows (const GantryStudyTable *table)
+{
+  return (int) (table->cells->len / table->row_length);
+}
+
+const char *
+gantry_study_table_get (const GantryStudyTable *table, int row, const char *key, gboolean paper)
+{
+  guint end = row * table->row_length;
+
+  for (const GantryStudyTableColumn *column = table->columns; column->key != NULL; column++)
+    {
+      end += count_cells (column);
+      if (g_strcmp0 (column->key, key) == 0 && (!paper || column->kind == GANTRY_STUDY_TABLE_PAIR))
+        return table->cells->pdata[end - 1 - paper];
+    }
+  return NULL;
+}
+
+const char *
+gantry_study_table_get_heading (const GantryStudyTable *table, const char *key)
+{
+  for (const GantryStudyTableColumn *column = table->columns; column->key != NULL; column++)
+    if (g_strcmp0 (column->key, key) == 0)
+      return _ (column->heading);
+  return "";
 }
 
 char *
@@ -158,6 +209,8 @@ append_headings (GString *text, const GantryStudyTable *table, const int *width)
       width += count_cells (column);
     }
   end_line (text);
+  if (text->len == 1)
+    g_string_truncate (text, 0);
   g_string_append (text, below->str);
   end_line (text);
 }

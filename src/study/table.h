@@ -21,8 +21,11 @@ typedef struct
 
 typedef struct _GantryStudyTable GantryStudyTable;
 
-/* @columns end with a NULL key, and must outlive the table. */
-GantryStudyTable *gantry_study_table_new (const GantryStudyTableColumn *columns);
+/* @columns end with a NULL key. A table that is broken down by a @factor begins each row with its
+ * level, and has no figures of the paper. All strings must outlive the table. */
+GantryStudyTable *gantry_study_table_new (const GantryStudyTableColumn *columns,
+                                          const char *factor);
+void gantry_study_table_set_level (GantryStudyTable *table, const char *level);
 void gantry_study_table_free (GantryStudyTable *table);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryStudyTable, gantry_study_table_free)
@@ -37,3 +40,13 @@ void gantry_study_table_add_pair (GantryStudyTable *table, double paper, double 
 
 char *gantry_study_table_to_text (const GantryStudyTable *table);
 char *gantry_study_table_to_csv (const GantryStudyTable *table);
+
+int gantry_study_table_count_rows (const GantryStudyTable *table);
+
+/* A cell as CSV has it, in the column with this key: of a pair, ours or the @paper's. NULL when
+ * there is no such column. */
+const char *gantry_study_table_get (const GantryStudyTable *table, int row, const char *key,
+                                    gboolean paper);
+
+/* Translated. */
+const char *gantry_study_table_get_heading (const GantryStudyTable *table, const char *key);

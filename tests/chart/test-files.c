@@ -327,13 +327,9 @@ test_png_past_the_limit (void)
 
 /* A bar that crosses pages is named on each, so no job counts for more than its operations. */
 static void
-test_medium_shop_is_readable (void)
+test_example_is_readable (void)
 {
-  g_autofree char *path = test_reference_path ("shops/medium.gantry");
-
-  if (path == NULL)
-    return;
-
+  g_autofree char *path = test_source_path ("data/examples/machine-shop.gantry");
   g_autoptr (GantryProject) project = gantry_project_load (path, NULL);
   g_autoptr (GantryProblem) problem = test_problem (project);
   GantrySettings settings = GANTRY_SETTINGS_INIT;
@@ -369,5 +365,5 @@ test_add_files (void)
   g_test_add_func ("/files/svg-text", test_svg_text);
   g_test_add_func ("/files/png-sizes", test_png_sizes);
   g_test_add_func ("/files/png-past-the-limit", test_png_past_the_limit);
-  g_test_add_func ("/files/medium-shop-is-readable", test_medium_shop_is_readable);
+  g_test_add_func ("/files/example-is-readable", test_example_is_readable);
 }

@@ -20,6 +20,7 @@ void result_clear (Result *result);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Result, result_clear)
 
+void add_released_tests (void);
 void add_solve_tests (void);
 void add_usage_tests (void);
 void add_cli_test (const char *path, GTestFunc test);

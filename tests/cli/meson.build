@@ -3,6 +3,7 @@ test(
   executable(
     'test-cli',
     'main.c',
+    'test-released.c',
     'test-solve.c',
     'test-usage.c',
     dependencies: [support_dep, solver_dep, gio_dep, json_dep],

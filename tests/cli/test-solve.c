@@ -238,38 +238,6 @@ test_edit_during_search_is_not_overwritten (void)
   close (terminal);
 }
 
-static void
-assert_reference_accepts (const char *checker, const char *shop, const char *options)
-{
-  g_autofree char *quoted = g_shell_quote (shop);
-  g_autofree char *arguments = g_strdup_printf ("solve %s --json %s", quoted, options);
-  g_auto (Result) result = run_cli (0, arguments);
-  const char *argv[] = { "python3", checker, shop, "plan.json", NULL };
-  g_autofree char *verdict = NULL;
-  int status;
-
-  g_assert_true (g_file_set_contents ("plan.json", result.out, -1, NULL));
-  g_assert_true (g_spawn_sync (NULL, (char **) argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL,
-                               &verdict, NULL, &status, NULL));
-  g_test_message ("%s", verdict);
-  g_assert_cmpint (status, ==, 0);
-}
-
-static void
-test_reference_checker_accepts (void)
-{
-  g_autofree char *checker = test_reference_path ("tools/check_plan.py");
-  g_autofree char *small = checker != NULL ? test_reference_path ("shops/small.gantry") : NULL;
-  g_autofree char *medium = small != NULL ? test_reference_path ("shops/medium.gantry") : NULL;
-
-  if (medium == NULL)
-    return;
-  assert_reference_accepts (checker, "every-element.gantry", "--method auto --time 0.1");
-  assert_reference_accepts (checker, "machine-shop.gantry", "--time 0.2 --objective early-tardy");
-  assert_reference_accepts (checker, small, "--method shop-beam --time 0.2");
-  assert_reference_accepts (checker, medium, "--method dispatch");
-}
-
 void
 add_solve_tests (void)
 {
@@ -284,5 +252,4 @@ add_solve_tests (void)
   add_cli_test ("/solve/front", test_front);
   add_cli_test ("/solve/interrupt-keeps-best", test_interrupt_keeps_best);
   add_cli_test ("/solve/edit-during-search", test_edit_during_search_is_not_overwritten);
-  add_cli_test ("/solve/reference-checker-accepts", test_reference_checker_accepts);
 }

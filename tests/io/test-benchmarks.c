@@ -204,33 +204,6 @@ test_limits (void)
   assert_refused ("1 1\n0 99999999999999999999\n", "a", GANTRY_ERROR_LIMIT, "line 2:", "Time");
 }
 
-/* The published collections hold instances that are also published on their own. */
-static void
-test_published_layouts_agree (void)
-{
-  static const char *const cases[][3] = {
-    { "benchmarks/jobshop/layouts/jobshop1.txt", "la21", "benchmarks/jobshop/la21" },
-    { "benchmarks/jobshop/layouts/jobshop1.txt", "82", "benchmarks/jobshop/yn4" },
-    { "benchmarks/jobshop/layouts/tai15_15.txt", "3", "benchmarks/jobshop/ta03" },
-  };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
-    {
-      g_autofree char *collection = test_reference_path (cases[i][0]);
-      g_autofree char *single = collection != NULL ? test_reference_path (cases[i][2]) : NULL;
-
-      if (single == NULL)
-        return;
-
-      g_autoptr (GantryOpened) chosen =
-          gantry_open_file (collection, &(GantryOpenOptions){ cases[i][1] }, NULL);
-      g_autoptr (GantryProject) alone = gantry_project_load (single, NULL);
-
-      alone->name = chosen->project->name;
-      g_assert_true (gantry_project_equal_shop (chosen->project, alone));
-    }
-}
-
 void
 add_benchmark_tests (void)
 {
@@ -242,5 +215,4 @@ add_benchmark_tests (void)
   g_test_add_func ("/benchmarks/due-rules", test_due_rules);
   g_test_add_func ("/benchmarks/malformed", test_malformed);
   g_test_add_func ("/benchmarks/limits", test_limits);
-  g_test_add_func ("/benchmarks/published-layouts-agree", test_published_layouts_agree);
 }

@@ -34,5 +34,7 @@ main (int argc, char **argv)
   add_plan_tests ();
   add_checker_tests ();
   add_restore_tests ();
+  add_risk_tests ();
+  add_zone_tests ();
   return g_test_run ();
 }

@@ -11,6 +11,8 @@ void add_edit_tests (void);
 void add_fault_tests (void);
 void add_plan_tests (void);
 void add_restore_tests (void);
+void add_risk_tests (void);
+void add_zone_tests (void);
 void add_time_tests (void);
 void add_wording_tests (void);
 

@@ -43,7 +43,7 @@ test_never_worse_than_the_rule (void)
       GantrySingleRule rule = seed % 5;
       g_autoptr (GantryProblem) problem = new_case (seed, 10, seed % 4);
       g_autoptr (GantrySingle) single = gantry_single_new (problem, pick_objective (seed));
-      g_autofree int *pass = gantry_single_apply_rule (single, rule, &(GantryEffort){ 0 });
+      g_autofree int *pass = gantry_single_apply_rule (single, rule, 0, &(GantryEffort){ 0 });
       g_autofree char *parameters =
           g_strdup_printf ("rule=%s improve=none width=%s", gantry_single_rule_names[rule],
                            seed % 7 < 3 ? "fixed" : "variable");

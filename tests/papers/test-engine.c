@@ -40,7 +40,7 @@ reach_leaf (gpointer leaves, gconstpointer node)
 }
 
 static const GantryBeamTree digits = {
-  sizeof (int), 3, branch, extend, evaluate, proceed, reach_leaf,
+  sizeof (int), 3, FALSE, branch, extend, evaluate, proceed, reach_leaf,
 };
 
 static void
@@ -48,23 +48,23 @@ assert_reaches (const GantryBeamTree *tree, GantryBeamShape shape, const char *e
 {
   g_autoptr (GString) leaves = g_string_new (NULL);
 
-  g_assert_true (gantry_beam_search (tree, shape, &(int){ 0 }, leaves));
+  gantry_beam_search (tree, shape, &(int){ 0 }, leaves);
   g_assert_cmpstr (g_strchomp (leaves->str), ==, expected);
 }
 
 static void
 test_dependent (void)
 {
-  assert_reaches (&digits, (GantryBeamShape){ 2, 0 }, "333 332");
-  assert_reaches (&digits, (GantryBeamShape){ 3, 2 }, "222 221 212");
+  assert_reaches (&digits, (GantryBeamShape){ { 2, 2 }, { 3, 3 } }, "333 332");
+  assert_reaches (&digits, (GantryBeamShape){ { 3, 3 }, { 2, 2 } }, "222 221 212");
 }
 
 static void
 test_independent (void)
 {
-  assert_reaches (&digits, (GantryBeamShape){ 2, 0, TRUE }, "333 233");
+  assert_reaches (&digits, (GantryBeamShape){ { 2, 2 }, { 3, 3 }, TRUE }, "333 233");
   /* The filter waits until a level is full. */
-  assert_reaches (&digits, (GantryBeamShape){ 4, 1, TRUE }, "331 321 311 231");
+  assert_reaches (&digits, (GantryBeamShape){ { 4, 4 }, { 1, 1 }, TRUE }, "331 321 311 231");
 }
 
 static void
@@ -73,7 +73,7 @@ test_priority_alone (void)
   GantryBeamTree tree = digits;
 
   tree.evaluate = NULL;
-  assert_reaches (&tree, (GantryBeamShape){ 2, 1, TRUE }, "111 211");
+  assert_reaches (&tree, (GantryBeamShape){ { 2, 2 }, { 1, 1 }, TRUE }, "111 211");
 }
 
 static gboolean
@@ -88,30 +88,18 @@ test_refusal_makes_room (void)
   GantryBeamTree tree = digits;
 
   tree.admit = admit_even;
-  assert_reaches (&tree, (GantryBeamShape){ 1, 0 }, "222");
-}
-
-static int
-keep_none (gpointer leaves, const double *values, int n)
-{
-  return 0;
-}
-
-static int
-pass_two (gpointer leaves, const GantryBranch *branches, int n)
-{
-  return 2;
+  assert_reaches (&tree, (GantryBeamShape){ { 1, 1 }, { 3, 3 } }, "222");
 }
 
 static void
 test_variable_widths (void)
 {
-  GantryBeamTree tree = digits;
+  static const double values[] = { 10, 11, 15, 20 };
 
-  tree.narrow_beam = keep_none;
-  tree.narrow_filter = pass_two;
-  assert_reaches (&tree, (GantryBeamShape){ 3, 3 }, "222");
-  assert_reaches (&tree, (GantryBeamShape){ 3, 1 }, "111");
+  g_assert_cmpint (gantry_width_count ((GantryWidth){ 1, 4, 0.5 }, values, 4), ==, 3);
+  g_assert_cmpint (gantry_width_count ((GantryWidth){ 1, 2, 0.5 }, values, 4), ==, 2);
+  g_assert_cmpint (gantry_width_count ((GantryWidth){ 2, 4, 0 }, values, 4), ==, 2);
+  assert_reaches (&digits, (GantryBeamShape){ { 1, 3, 0 }, { 2, 2 } }, "222");
 }
 
 void

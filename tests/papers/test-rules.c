@@ -55,7 +55,7 @@ test_atcs_takes_the_greatest_index (void)
       g_autoptr (GantrySingle) single =
           gantry_single_new (problem, GANTRY_OBJECTIVE_WEIGHTED_TARDINESS);
       g_autofree int *jobs =
-          gantry_single_apply_rule (single, GANTRY_SINGLE_RULE_ATCS, &(GantryEffort){ 0 });
+          gantry_single_apply_rule (single, GANTRY_SINGLE_RULE_ATCS, 0, &(GantryEffort){ 0 });
       Scales scales = find_atcs_scales (single);
       GantryPrefix prefix = gantry_prefix_empty (single);
 

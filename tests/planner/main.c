@@ -13,5 +13,8 @@ main (int argc, char **argv)
   test_add_progress_tests ();
   test_add_working_day_tests ();
   test_add_command_tests ();
+  test_add_doubt_tests ();
+  test_add_remedy_tests ();
+  test_add_rule_tests ();
   return g_test_run ();
 }

@@ -21,6 +21,9 @@ void test_add_promise_tests (void);
 void test_add_progress_tests (void);
 void test_add_working_day_tests (void);
 void test_add_command_tests (void);
+void test_add_doubt_tests (void);
+void test_add_remedy_tests (void);
+void test_add_rule_tests (void);
 
 /* No jobs yet, on Monday 22 March 2027 at 08:00 in Berlin, six days before summer time. */
 GantryProject *test_new_shop (void);
@@ -39,6 +42,9 @@ GantryPlan *test_adopt_in_order (GantryProject *project);
 
 /* Plans by a priority rule, makes that the plan in force, and returns it. */
 GantryPlan *test_adopt_dispatched (GantryProject *project, const char *rule);
+
+/* A random shop with the further rules, without faults, and with a plan in force; or NULL. */
+GantryProject *test_planned_random_shop (guint32 seed);
 
 /* The plan in force, which must be up to date. */
 GantryPlan *test_plan_in_force (const GantryProject *project);

@@ -1,5 +1,6 @@
 #include "planner-tests.h"
 
+#include "solver/rules/dispatch.h"
 #include "solver/run.h"
 
 GantryProject *
@@ -91,4 +92,24 @@ test_plan_in_force (const GantryProject *project)
   g_assert_no_error (error);
   g_assert_false (stale);
   return gantry_plan_ref (outcome->plan);
+}
+
+GantryProject *
+test_planned_random_shop (guint32 seed)
+{
+  g_autoptr (GantryProject) project = test_random_shop (seed, 7);
+  g_autoptr (GantryProblem) problem = gantry_problem_new (project, NULL);
+  g_autoptr (GantryPlan) plan =
+      problem != NULL ? gantry_dispatch (problem, seed % GANTRY_N_RULES, NULL) : NULL;
+
+  if (plan == NULL || problem->n_open == 0)
+    return NULL;
+
+  GantryOrigin origin = { "dispatch", GANTRY_OBJECTIVE_WEIGHTED_TARDINESS, GANTRY_IDLE_ALLOWED,
+                          GANTRY_NO_BOUND };
+  g_autoptr (GantryOutcome) outcome = gantry_outcome_new (plan, origin, NULL);
+
+  g_test_message ("seed %u", seed);
+  gantry_project_adopt (project, outcome);
+  return g_steal_pointer (&project);
 }

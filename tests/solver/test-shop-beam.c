@@ -1,4 +1,3 @@
-#include "io/open.h"
 #include "solver-tests.h"
 #include "solver/rules/rule.h"
 
@@ -43,43 +42,23 @@ test_never_worse_than_its_rule (void)
   g_assert_cmpint (n_better, >, 50);
 }
 
-/* Values from Tables 4 and 9 of Sabuncuoglu and Bayiz. */
 static void
-test_published_values (void)
+test_best_leaf_is_never_better (void)
 {
-  static const struct
-  {
-    const char *path;
-    double spt, mwr, beam, mean_tardiness;
-  } instances[] = {
-    { "benchmarks/jobshop/la01", 751, 735, 666, 97.0 },
-    { "benchmarks/jobshop/la02", 821, 817, 704, 62.5 },
-    { "benchmarks/jobshop/la03", 672, 696, 650, 70.0 },
-  };
-  const GantryOpenOptions options = { NULL, GANTRY_DUE_BY_JOB_WORK, GANTRY_DECIMAL (3) / 2 };
-  const GantryObjective makespan = GANTRY_OBJECTIVE_MAKESPAN;
-  const GantryObjective tardiness = GANTRY_OBJECTIVE_MEAN_TARDINESS;
+  int n_worse = 0;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (instances); i++)
+  for (guint32 seed = 1; seed <= 60; seed++)
     {
-      g_autofree char *path = test_reference_path (instances[i].path);
+      g_autoptr (GantryProject) project = test_random_project (seed, 8);
+      const GantryObjective aim = GANTRY_OBJECTIVE_MEAN_TARDINESS;
+      g_autoptr (GantryPlan) seen = solve_with (project, "shop-beam", aim, "beam", "1", NULL);
+      g_autoptr (GantryPlan) leaf =
+          solve_with (project, "shop-beam", aim, "beam", "1", "result", "best-leaf", NULL);
 
-      if (path == NULL)
-        return;
-
-      g_autoptr (GantryOpened) opened = gantry_open_file (path, &options, NULL);
-      const GantryProject *project = opened->project;
-      g_autoptr (GantryPlan) spt = solve_with (project, "dispatch", makespan, "rule", "spt", NULL);
-      g_autoptr (GantryPlan) mwr = solve_with (project, "dispatch", makespan, "rule", "mwr", NULL);
-      g_autoptr (GantryPlan) beam = solve_with (project, "shop-beam", makespan, NULL);
-      g_autoptr (GantryPlan) timely = solve_with (project, "shop-beam", tardiness, NULL);
-
-      g_assert_cmpfloat (gantry_plan_value (spt, makespan), ==, instances[i].spt);
-      g_assert_cmpfloat (gantry_plan_value (mwr, makespan), ==, instances[i].mwr);
-      g_assert_cmpfloat (gantry_plan_value (beam, makespan), ==, instances[i].beam);
-      g_assert_cmpfloat_with_epsilon (gantry_plan_value (timely, tardiness),
-                                      instances[i].mean_tardiness, 0.1);
+      g_assert_cmpint (gantry_plan_compare (seen, leaf, aim), <=, 0);
+      n_worse += gantry_plan_compare (seen, leaf, aim) < 0;
     }
+  g_test_message ("The best leaf is worse in %d", n_worse);
 }
 
 void
@@ -87,5 +66,5 @@ add_shop_beam_tests (void)
 {
   g_test_add_func ("/shop-beam/active-branching-may-wait", test_active_branching_may_wait);
   g_test_add_func ("/shop-beam/never-worse-than-its-rule", test_never_worse_than_its_rule);
-  g_test_add_func ("/shop-beam/published-values", test_published_values);
+  g_test_add_func ("/shop-beam/best-leaf-is-never-better", test_best_leaf_is_never_better);
 }

@@ -120,6 +120,17 @@ test_a_table_is_not_lost (void)
 }
 
 static void
+test_sweeps_and_breakdowns (void)
+{
+  assert_says ("gantry-cli study setups --method priority-beam --vary beam=1,4 --sizes 9 "
+               "--instances 6 --csv --plot p.svg; head -c 200 p.svg",
+               0, "<svg");
+  assert_says (SMALL_STUDY " --by severity --csv", 0, "severity,jobs,method,mean_cost,");
+  assert_says (SMALL_STUDY " --table comparison --csv", 0, "worse,p\n6,DBS_V,,");
+  assert_says (SMALL_STUDY " --table nothing", 2, "main, comparison, factors");
+}
+
+static void
 run_in_new_folder (gconstpointer test)
 {
   folder = g_dir_make_tmp ("gantry-study-XXXXXX", NULL);
@@ -136,6 +147,8 @@ add_command_tests (void)
   g_test_add_data_func ("/commands/shards-by-gnu-parallel", test_shards_by_gnu_parallel,
                         run_in_new_folder);
   g_test_add_data_func ("/commands/shards-in-files", test_shards_in_files, run_in_new_folder);
+  g_test_add_data_func ("/commands/sweeps-and-breakdowns", test_sweeps_and_breakdowns,
+                        run_in_new_folder);
   g_test_add_data_func ("/commands/refusals", test_refusals, run_in_new_folder);
   g_test_add_data_func ("/commands/a-table-is-not-lost", test_a_table_is_not_lost,
                         run_in_new_folder);

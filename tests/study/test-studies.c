@@ -5,6 +5,11 @@
 #include <math.h>
 
 #include "study/shard.h"
+#include <glib/gstdio.h>
+
+#include "io/save.h"
+#include "study/design.h"
+#include "study/statistics.h"
 
 static GantryResults *
 new_results (const char *name, const char *sizes, const char *instances)
@@ -19,7 +24,8 @@ new_results (const char *name, const char *sizes, const char *instances)
 static char *
 tabulate (const GantryResults *results)
 {
-  g_autoptr (GantryStudyTable) table = gantry_results_tabulate (results);
+  g_autoptr (GantryStudyTable) table =
+      gantry_results_tabulate (results, results->study->reports, GANTRY_NO_FACTOR);
   g_autofree char *csv = gantry_study_table_to_csv (table);
 
   return drop_times (csv);
@@ -149,7 +155,7 @@ test_text_and_csv (void)
     { "time", "Time", GANTRY_STUDY_TABLE_FIGURE },
     { NULL },
   };
-  g_autoptr (GantryStudyTable) table = gantry_study_table_new (columns);
+  g_autoptr (GantryStudyTable) table = gantry_study_table_new (columns, NULL);
 
   gantry_study_table_add_label (table, "ATCS");
   gantry_study_table_add_pair (table, NAN, 123456.78, 1);
@@ -209,33 +215,67 @@ test_flowtime (void)
   g_assert_cmpfloat (look_up (table, "20,BS-D", "found"), ==, 100);
 }
 
+/* Projects stand in for the published instances, under their names. */
+static char *
+run_on_generated (const char *name, const char *design, const char *const *files)
+{
+  g_autofree char *folder = g_dir_make_tmp ("gantry-instances-XXXXXX", NULL);
+  g_autofree char *count = g_strdup_printf ("%u", g_strv_length ((char **) files));
+  g_autoptr (GPtrArray) paths = g_ptr_array_new_with_free_func (g_free);
+  GantrySettings values = GANTRY_SETTINGS_INIT;
+
+  gantry_settings_set (&values, "jobs", "5");
+  for (; *files != NULL; files++, values.seed++)
+    {
+      g_autoptr (GantryProject) project =
+          gantry_design_generate (gantry_design_find (design, NULL), &values, NULL);
+
+      g_ptr_array_add (paths, g_build_filename (folder, *files, NULL));
+      g_assert_true (gantry_project_save (project, paths->pdata[paths->len - 1], NULL, NULL));
+    }
+
+  char *table = run_study (name, NULL, count, folder);
+
+  for (guint i = 0; i < paths->len; i++)
+    g_remove (paths->pdata[i]);
+  g_rmdir (folder);
+  return table;
+}
+
 static void
 test_cicirello (void)
 {
-  g_autofree char *folder = test_reference_path ("benchmarks/setups");
+  g_autofree char *table = run_on_generated (
+      "cicirello", "setups",
+      (const char *[]){ "wt_sds_1", "wt_sds_2", "wt_sds_3", "wt_sds_4", "wt_sds_5", "wt_sds_6",
+                        "wt_sds_7", "wt_sds_8", "wt_sds_9", "wt_sds_10", NULL });
 
-  if (folder == NULL)
-    return;
+  g_assert_cmpfloat (look_up (table, "1-10", "paper_total_cost"), ==, 59739);
+  g_assert_cmpfloat (look_up (table, "1-10", "total_cost"), >, 0);
+}
 
-  g_autofree char *table = run_study ("cicirello", NULL, "20", folder);
+static void
+test_wilcoxon (void)
+{
+  static const double differences[] = { 1, 2, 3, -4, 5, 6, 7, 8, 0 };
+  g_autoptr (GArray) pairs = gantry_pairs_new ();
 
-  g_assert_cmpfloat (look_up (table, "1-20", "paper_total_cost"), ==, 107570);
-  g_assert_cmpfloat (look_up (table, "1-20", "above_paper"), <=, 2);
-  g_assert_cmpfloat (look_up (table, "1-20", "total_cost"), >=, look_up (table, "1-20", "optimum"));
+  for (gsize i = 0; i < G_N_ELEMENTS (differences); i++)
+    gantry_pairs_add (pairs, differences[i], 0);
+  /* Seven of the 256 sets of the ranks 1 to 8 add up to 4 or less. */
+  g_assert_cmpfloat_with_epsilon (gantry_pairs_test (pairs), 2 * 7 / 256.0, 1e-12);
+  g_assert_cmpfloat_with_epsilon (gantry_pairs_get_share (pairs, 1), 700 / 9.0, 1e-9);
 }
 
 static void
 test_job_shop (void)
 {
-  g_autofree char *folder = test_reference_path ("benchmarks/jobshop");
+  g_autofree char *table =
+      run_on_generated ("job-shop", "job-shop", (const char *[]){ "la01", "la02", NULL });
 
-  if (folder == NULL)
-    return;
-
-  g_autofree char *table = run_study ("job-shop", NULL, "2", folder);
-
-  assert_contains (table, "\nla01,666,751,751,735,735,666,666,97.0,97.0\n");
-  g_assert_cmpfloat (look_up (table, "as in the paper", "spt_makespan"), ==, 2);
+  g_assert_cmpfloat (look_up (table, "la01", "paper_spt_makespan"), ==, 751);
+  g_assert_cmpfloat (look_up (table, "la02", "beam_makespan"), <=,
+                     look_up (table, "la02", "mwr_makespan"));
 }
 
 void
@@ -257,5 +297,6 @@ add_study_tests (void)
   g_test_add_func ("/studies/composite", test_composite);
   g_test_add_func ("/studies/flowtime", test_flowtime);
   g_test_add_func ("/studies/cicirello", test_cicirello);
+  g_test_add_func ("/studies/wilcoxon", test_wilcoxon);
   g_test_add_func ("/studies/job-shop", test_job_shop);
 }

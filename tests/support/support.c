@@ -12,12 +12,11 @@ char *
 test_reference_path (const char *relative)
 {
   const char *folder = g_getenv ("GANTRY_REFERENCE_DATA");
-  g_autofree char *path =
-      g_build_filename (folder ? folder : TEST_SOURCE_ROOT "/../shared", relative, NULL);
+  g_autofree char *path = folder != NULL ? g_build_filename (folder, relative, NULL) : NULL;
 
-  if (g_file_test (path, G_FILE_TEST_EXISTS))
+  if (path != NULL && g_file_test (path, G_FILE_TEST_EXISTS))
     return g_steal_pointer (&path);
-  g_test_skip_printf ("The reference data has no %s", relative);
+  g_printerr ("$GANTRY_REFERENCE_DATA has no %s\n", relative);
   return NULL;
 }
 

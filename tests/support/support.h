@@ -7,9 +7,8 @@
 /* The path of a file in the source tree, given from its top. */
 char *test_source_path (const char *relative);
 
-/* The path of a file in the reference data (benchmarks, sample shops), which is no part of the
- * project: it is looked for in $GANTRY_REFERENCE_DATA, else in ../shared. Skips the test and
- * returns NULL when the file is not there. */
+/* For benchmarks: the path of a file in $GANTRY_REFERENCE_DATA, as docs/benchmarks.md lays that
+ * folder out. NULL when it is not there. */
 char *test_reference_path (const char *relative);
 
 /* Parses the file's form of a moment. */

@@ -14,6 +14,7 @@ test(
     'files.c',
     'safety.c',
     'shop.c',
+    'sidebar/advice.c',
     'sidebar/kept-plans.c',
     'sidebar/problems.c',
     'sidebar/progress.c',

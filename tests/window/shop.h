@@ -55,6 +55,7 @@ GantryPlan *test_save_plan (GantryWindow *window);
 /* Waits for the dialog in front of @window to go. */
 void test_wait_for_window (GantryWindow *window);
 
+void add_advice_tests (void);
 void add_chart_tests (void);
 void add_file_tests (void);
 void add_kept_plan_tests (void);

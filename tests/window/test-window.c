@@ -11,5 +11,6 @@ main (int argc, char **argv)
   add_kept_plan_tests ();
   add_progress_tests ();
   add_safety_tests ();
+  add_advice_tests ();
   return test_window_run ();
 }

@@ -5,11 +5,11 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#include "chart/export/output.h"
 #include "cli/commands.h"
 #include "cli/plan/planning.h"
 #include "cli/plan/summary.h"
 #include "cli/plan/table.h"
+#include "export/output.h"
 #include "io/json.h"
 #include "model/error.h"
 

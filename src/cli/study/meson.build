@@ -1,2 +1,2 @@
-cli_sources += files('generate.c', 'study.c')
+cli_sources += files('generate.c', 'plot.c', 'study.c')
 cli_deps += [study_dep]

@@ -10,11 +10,13 @@
 #include "cli/plan/help.h"
 #include "cli/plan/options.h"
 #include "cli/plan/progress.h"
+#include "cli/study/plot.h"
 #include "io/file.h"
 #include "io/save.h"
 #include "model/error.h"
 #include "model/platform.h"
 #include "study/shard.h"
+#include "study/sweep.h"
 
 #define MAX_THREADS 1024
 
@@ -28,6 +30,13 @@ typedef struct
   char *shard;
   char *threads;
   char *output;
+  char *table;
+  char *by;
+  char *plot;
+  char *method;
+  char *vary;
+  char *factor;
+  GStrv set;
   gboolean csv;
   gboolean merge;
 } Request;
@@ -42,6 +51,13 @@ request_clear (Request *request)
   g_free (request->shard);
   g_free (request->threads);
   g_free (request->output);
+  g_free (request->table);
+  g_free (request->by);
+  g_free (request->plot);
+  g_free (request->method);
+  g_free (request->vary);
+  g_free (request->factor);
+  g_strfreev (request->set);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Request, request_clear)
@@ -93,16 +109,36 @@ check_folder (const GantryStudy *study, const char *folder, GError **error)
       study->name);
 }
 
-static GantryResults *
-run_study (const char *argument, const Request *request, GError **error)
+static gboolean
+check_layout (const GantryStudy *study, const Request *request, GError **error)
 {
-  g_autofree char *name = g_filename_display_name (argument);
-  const GantryStudy *study = gantry_study_find (name, error);
+  const GantryStudyReport *report = gantry_study_find_report (study, request->table, error);
+
+  return report != NULL
+         && (request->by == NULL || gantry_study_find_factor (study, request->by, error) >= 0)
+         && (request->plot == NULL || gantry_cli_check_plot (report, request->plot, error));
+}
+
+static GantryStudy *
+new_sweep (const char *design, const Request *request, GError **error)
+{
+  GantrySweepRequest sweep = { design, request->method, request->vary, request->factor,
+                               GANTRY_SETTINGS_INIT };
+
+  for (char **set = request->set; set != NULL && *set != NULL; set++)
+    if (!gantry_cli_assign ("--set", *set, &sweep.fixed, error))
+      return NULL;
+  return gantry_sweep_new (&sweep, error);
+}
+
+static GantryResults *
+run_study (const GantryStudy *study, const Request *request, GError **error)
+{
   GantryShard shard = GANTRY_SHARD_ALL;
   GantryStudyScope scope;
   guint64 threads = 0;
 
-  if (study == NULL || !check_folder (study, request->folder, error)
+  if (!check_layout (study, request, error) || !check_folder (study, request->folder, error)
       || !gantry_study_parse_scope (study, request->sizes, request->instances, request->seed,
                                     &scope, error)
       || (request->shard != NULL && !gantry_shard_parse (request->shard, &shard, error))
@@ -138,12 +174,11 @@ merge_shards (char **paths, int count, GError **error)
 }
 
 static char *
-format_results (const GantryResults *results, const Request *request)
+format_results (const GantryResults *results, const GantryStudyReport *report,
+                const GantryStudyTable *table, const Request *request)
 {
   if (request->shard != NULL)
     return gantry_shard_write (results);
-
-  g_autoptr (GantryStudyTable) table = gantry_results_tabulate (results);
 
   if (request->csv)
     return gantry_study_table_to_csv (table);
@@ -152,21 +187,30 @@ format_results (const GantryResults *results, const Request *request)
   g_autofree char *size = g_strdup_printf (ngettext ("%d instance", "%d instances", count), count);
   g_autofree char *rows = gantry_study_table_to_text (table);
 
-  return g_strdup_printf ("%s\n%s; %s\n\n%s", _ (results->study->title), results->study->source,
-                          size, rows);
+  return g_strdup_printf (
+      "%s\n%s; %s\n\n%s",
+      _ (report == results->study->reports ? results->study->title : report->title),
+      results->study->source, size, rows);
 }
 
 /* A study takes too long to lose to a file that cannot be written, so it is then printed. */
 static gboolean
 write_results (const GantryResults *results, const Request *request, GError **error)
 {
-  g_autofree char *text = format_results (results, request);
+  const GantryStudyReport *report = gantry_study_find_report (results->study, request->table, NULL);
+  int factor = request->by != NULL ? gantry_study_find_factor (results->study, request->by, NULL)
+                                   : GANTRY_NO_FACTOR;
+  g_autoptr (GantryStudyTable) table = gantry_results_tabulate (results, report, factor);
+  GantryStudyPlot plot = { report->plot.x, report->plot.y, report->plot.series,
+                           request->by != NULL ? request->by : report->plot.panel };
+  g_autofree char *text = format_results (results, report, table, request);
   g_autoptr (GBytes) bytes = g_bytes_new_static (text, strlen (text));
   gboolean saved = request->output != NULL && gantry_file_replace (request->output, bytes, error);
 
   if (!saved)
     g_print ("%s", text);
-  return saved || request->output == NULL;
+  return (saved || request->output == NULL)
+         && (request->plot == NULL || gantry_cli_write_plot (table, plot, request->plot, error));
 }
 
 static gboolean
@@ -197,6 +241,10 @@ check_request (const Request *request, int n_arguments, GError **error)
   if (!request->merge && n_arguments > 1)
     return gantry_fail (error, GANTRY_ERROR_USAGE, "%s",
                         _ ("Name one study, or give --merge and the files of its shards."));
+  if (request->vary != NULL ? request->shard != NULL || request->merge
+                            : request->method || request->factor || request->set)
+    return gantry_fail (error, GANTRY_ERROR_USAGE, "%s",
+                        _ ("--method, --factor and --set go with --vary, which takes no shards."));
   if (request->shard != NULL && request->csv)
     return gantry_fail (error, GANTRY_ERROR_USAGE, "%s",
                         _ ("A shard has no table of its own: give --csv when merging."));
@@ -230,6 +278,9 @@ describe_studies (void)
       gantry_cli_append_topic (text, (*study)->name, _ ((*study)->title), (*study)->source,
                                _ ((*study)->description));
       append_default_scope (text, *study);
+      for (const GantryStudyReport *report = (*study)->reports;
+           report->name != NULL && (*study)->reports[1].name != NULL; report++)
+        g_string_append_printf (text, "      --table %-12s %s\n", report->name, _ (report->title));
     }
   g_string_append_printf (
       text, "\n%s\n\n%s\n", _ ("To spread a study over machines:"),
@@ -255,13 +306,27 @@ gantry_command_study (int argc, char **argv, GError **error)
       N_ ("Run part I of N, and write its raw results"), "I/N" },
     { "merge", 0, 0, G_OPTION_ARG_NONE, &request.merge,
       N_ ("Make the table from shards in files, or “-” for standard input") },
+    { "table", 0, 0, G_OPTION_ARG_STRING, &request.table,
+      N_ ("Which of the study’s tables; by default the first"), N_ ("NAME") },
+    { "by", 0, 0, G_OPTION_ARG_STRING, &request.by,
+      N_ ("Break the table down by this factor of the design"), N_ ("FACTOR") },
+    { "plot", 0, 0, G_OPTION_ARG_FILENAME, &request.plot,
+      N_ ("Also draw the table, as .png, .svg or .pdf"), N_ ("FILE") },
+    { "vary", 0, 0, G_OPTION_ARG_STRING, &request.vary,
+      N_ ("Sweep a parameter, or the method, on the instances of a design"), N_ ("KEY=A,B…") },
+    { "method", 0, 0, G_OPTION_ARG_STRING, &request.method, N_ ("The method of a sweep"),
+      N_ ("NAME") },
+    { "factor", 0, 0, G_OPTION_ARG_STRING, &request.factor,
+      N_ ("Let the instances of a sweep take these values in turn"), N_ ("KEY=A,B…") },
+    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, &request.set,
+      N_ ("Set a parameter of a sweep’s design or method"), N_ ("KEY=VALUE") },
     { "csv", 0, 0, G_OPTION_ARG_NONE, &request.csv, N_ ("Write the table as CSV") },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request.output,
       N_ ("Write here, and not to standard output"), N_ ("FILE") },
     G_OPTION_ENTRY_NULL,
   };
   g_autoptr (GOptionContext) context = gantry_cli_context_new (
-      _ ("STUDY | --merge FILE…"),
+      _ ("STUDY | DESIGN --vary KEY=A,B… | --merge FILE…"),
       _ ("Rerun a paper’s experiment, and print its figures beside ours."), entries);
   g_autofree char *studies = describe_studies ();
 
@@ -270,9 +335,14 @@ gantry_command_study (int argc, char **argv, GError **error)
       || !check_request (&request, argc - 1, error))
     return FALSE;
 
-  g_autoptr (GantryResults) results = request.merge ? merge_shards (argv + 1, argc - 1, error)
-                                                    : run_study (argv[1], &request, error);
+  g_autofree char *name = g_filename_display_name (argv[1]);
+  g_autoptr (GantryStudy) sweep = request.vary != NULL ? new_sweep (name, &request, error) : NULL;
+  const GantryStudy *study =
+      request.vary != NULL || request.merge ? sweep : gantry_study_find (name, error);
+  g_autoptr (GantryResults) results = request.merge   ? merge_shards (argv + 1, argc - 1, error)
+                                      : study != NULL ? run_study (study, &request, error)
+                                                      : NULL;
 
-  return results != NULL && write_results (results, &request, error)
-         && check_complete (results, &request, error);
+  return results != NULL && check_layout (results->study, &request, error)
+         && write_results (results, &request, error) && check_complete (results, &request, error);
 }

@@ -113,7 +113,12 @@ gantry_promise_new (const GantryProject *project, const GantryPlan *plan,
     return NULL;
 
   for (int job = 0; job < plan->problem->n_jobs; job++)
-    promise->n_delayed += fitted->completions[job] > plan->completions[job];
+    if (fitted->completions[job] > plan->completions[job])
+      {
+        promise->n_delayed++;
+        promise->n_harmed +=
+            plan->problem->jobs[job].due != GANTRY_NO_DUE && gantry_plan_lateness (fitted, job) > 0;
+      }
   promise->completion = fitted->completions[plan->problem->n_jobs];
   promise->due =
       gantry_project_find_delivery_day (project, fitted->problem->clock, promise->completion);
@@ -155,6 +160,12 @@ gantry_promise_word_effect (const GantryPromise *promise)
       gantry_time_word (promise->outcome->plan->problem->clock, promise->completion);
   int n = promise->n_delayed;
 
+  if (promise->n_harmed > 0)
+    return g_strdup_printf (
+        ngettext ("It is complete at %s, but %d other job is then later than its due date.",
+                  "It is complete at %s, but %d other jobs are then later than their due dates.",
+                  promise->n_harmed),
+        time, promise->n_harmed);
   if (n == 0)
     return g_strdup_printf (_ ("It is complete at %s. No other order finishes later."), time);
   return g_strdup_printf (

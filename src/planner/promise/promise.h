@@ -31,6 +31,7 @@ typedef struct
    * allows for delays. */
   GantryMoment safe_due;
   int n_delayed; /* Other jobs that finish later, which only the use of slack allows. */
+  int n_harmed;  /* Those of them that are late: the order may need what they would have had. */
   GStrv notes;   /* Sentences on what the date rests on: parts, purchases, a doubtful family. */
 } GantryPromise;
 

@@ -1,5 +1,6 @@
 #include "solver/beam/beam.h"
 
+#include <math.h>
 #include <string.h>
 
 /* A child is kept as its parent and branch, and built again if it is chosen. */
@@ -12,6 +13,12 @@ typedef struct
 
 typedef struct
 {
+  double sum;
+  int count;
+} WidthSum;
+
+typedef struct
+{
   const GantryBeamTree *tree;
   GantryBeamShape shape;
   gpointer data;
@@ -21,6 +28,9 @@ typedef struct
   GArray *children;
   GantryBranch *branches;
   gpointer trial;
+  gboolean apart; /* An independent beam has had its first full level. */
+  WidthSum beams;
+  WidthSum filters;
 } Search;
 
 static int
@@ -49,17 +59,26 @@ build_child (const Search *search, const Child *child, gpointer node)
 }
 
 static int
-filter_branches (Search *search, int n)
+note_width (WidthSum *widths, int width)
 {
-  int width = search->shape.filter > 0 ? MIN (n, search->shape.filter) : n;
-
-  if (search->tree->narrow_filter != NULL)
-    {
-      int narrowed = search->tree->narrow_filter (search->data, search->branches, n);
-
-      return CLAMP (narrowed, 1, width);
-    }
+  widths->sum += width;
+  widths->count++;
   return width;
+}
+
+int
+gantry_beam_count_urgent (const GantryBeamTree *tree, GantryWidth width,
+                          const GantryBranch *branches, int n)
+{
+  if (width.least == width.most)
+    return MIN (n, width.most);
+
+  g_autofree double *values = g_new (double, n);
+
+  for (int i = 0; i < n; i++)
+    values[i] = tree->log_priorities ? -exp (branches[i].priority - branches[0].priority)
+                                     : -branches[i].priority;
+  return gantry_width_count (width, values, n);
 }
 
 /* Adds the children of @parent to those that compete. */
@@ -82,7 +101,8 @@ expand (Search *search, gconstpointer parent, gboolean filtered, gboolean alone)
 
   g_qsort_with_data (search->branches, n, sizeof (GantryBranch), compare_branches, NULL);
   if (filtered)
-    n = filter_branches (search, n);
+    n = note_width (&search->filters,
+                    gantry_beam_count_urgent (tree, search->shape.filter, search->branches, n));
 
   for (int i = 0; i < n; i++)
     {
@@ -101,33 +121,28 @@ expand (Search *search, gconstpointer parent, gboolean filtered, gboolean alone)
 }
 
 static int
-narrow_beam (const Search *search, int width)
+choose_width (const Search *search)
 {
+  GantryWidth width = search->shape.beam;
   int n = (int) search->children->len;
 
-  if (search->tree->narrow_beam == NULL || width == 1 || n == 0)
-    return width;
+  if (width.least == width.most)
+    return MIN (n, width.most);
 
   g_autofree double *values = g_new (double, n);
 
   for (int i = 0; i < n; i++)
     values[i] = g_array_index (search->children, Child, i).value;
-
-  int narrowed = search->tree->narrow_beam (search->data, values, n);
-
-  return CLAMP (narrowed, 1, width);
+  return gantry_width_count (width, values, n);
 }
 
-/* Moves the best @width of the competing children to the next level. */
+/* Moves the first @width of the sorted children to the next level. */
 static void
 promote (Search *search, int width)
 {
   const GantryBeamTree *tree = search->tree;
   GPtrArray *level = search->next_level;
   GPtrArray *spare = search->spare_nodes;
-
-  g_array_sort (search->children, compare_children);
-  width = narrow_beam (search, width);
 
   for (guint i = 0; i < search->children->len && width > 0; i++)
     {
@@ -146,20 +161,36 @@ promote (Search *search, int width)
   g_array_set_size (search->children, 0);
 }
 
+static void
+promote_best (Search *search)
+{
+  gboolean full = (int) search->children->len >= search->shape.beam.most;
+
+  g_array_sort (search->children, compare_children);
+
+  int width = search->apart ? 1 : choose_width (search);
+
+  promote (search, width);
+  if (!search->apart && width > 0)
+    {
+      note_width (&search->beams, width);
+      search->apart = search->shape.independent && full && (int) search->next_level->len >= width;
+    }
+}
+
 static gboolean
-descend (Search *search, gboolean apart)
+descend (Search *search)
 {
   GPtrArray *level = search->level;
+  gboolean apart = search->apart;
 
   for (guint i = 0; i < level->len; i++)
     {
       if (!expand (search, level->pdata[i], apart || !search->shape.independent, apart))
         return FALSE;
-      if (apart)
-        promote (search, 1);
+      if (apart || i + 1 == level->len)
+        promote_best (search);
     }
-  if (!apart)
-    promote (search, search->shape.beam);
 
   while (level->len > 0)
     g_ptr_array_add (search->spare_nodes, g_ptr_array_steal_index_fast (level, level->len - 1));
@@ -168,12 +199,10 @@ descend (Search *search, gboolean apart)
   return TRUE;
 }
 
-gboolean
+GantryMeanWidths
 gantry_beam_search (const GantryBeamTree *tree, GantryBeamShape shape, gconstpointer root,
                     gpointer data)
 {
-  g_return_val_if_fail (shape.beam > 0, FALSE);
-
   g_autoptr (GPtrArray) level = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) next_level = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GPtrArray) spare_nodes = g_ptr_array_new_with_free_func (g_free);
@@ -181,14 +210,11 @@ gantry_beam_search (const GantryBeamTree *tree, GantryBeamShape shape, gconstpoi
   g_autofree GantryBranch *branches = g_new (GantryBranch, MAX (tree->max_branches, 1));
   g_autofree gpointer trial = g_malloc (tree->node_size);
   Search search = { tree, shape, data, level, next_level, spare_nodes, children, branches, trial };
-  gboolean apart = FALSE;
 
+  search.apart = shape.independent && shape.beam.most == 1;
   g_ptr_array_add (level, g_memdup2 (root, tree->node_size));
-  while (search.level->len > 0)
-    {
-      apart |= shape.independent && (int) search.level->len >= shape.beam;
-      if (!descend (&search, apart))
-        return FALSE;
-    }
-  return TRUE;
+  while (search.level->len > 0 && descend (&search))
+    continue;
+  return (GantryMeanWidths){ search.beams.sum / MAX (search.beams.count, 1),
+                             search.filters.sum / MAX (search.filters.count, 1) };
 }

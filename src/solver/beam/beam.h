@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include <glib.h>
+#include "solver/beam/width.h"
 
 /* One way to extend a node. */
 typedef struct
@@ -20,6 +20,7 @@ typedef struct
 {
   gsize node_size;
   int max_branches;
+  gboolean log_priorities; /* They are logarithms, which a variable filter must undo. */
 
   /* Lists the branches of @node and returns how many. A node with none is a leaf. */
   int (*branch) (gpointer data, gconstpointer node, GantryBranch *branches);
@@ -42,23 +43,22 @@ typedef struct
   /* The recovering step, and the place to refuse a duplicate. Children come best first. It may
    * change @node, and says whether it joins the @n nodes already on the next level. */
   gboolean (*admit) (gpointer data, gpointer node, const gconstpointer *level, int n);
-
-  /* Variable widths: how many of @n sorted branches or values to keep, from 1 up to the fixed
-   * width. */
-  int (*narrow_filter) (gpointer data, const GantryBranch *branches, int n);
-  int (*narrow_beam) (gpointer data, const double *values, int n);
 } GantryBeamTree;
 
 typedef struct
 {
-  int beam;   /* Nodes on a level, at most. */
-  int filter; /* Children of a node that are evaluated, at most; 0 for all. */
+  GantryWidth beam;   /* Nodes on a level. */
+  GantryWidth filter; /* Children of a node that are evaluated. */
 
   /* Once a level is full, each node keeps its own best child and competes with no other's. Until
    * then nothing is filtered. */
   gboolean independent;
 } GantryBeamShape;
 
-/* Returns FALSE when the tree's proceed() ended the search. */
-gboolean gantry_beam_search (const GantryBeamTree *tree, GantryBeamShape shape, gconstpointer root,
-                             gpointer data);
+/* How many of the @n branches, sorted by priority, pass @width. */
+int gantry_beam_count_urgent (const GantryBeamTree *tree, GantryWidth width,
+                              const GantryBranch *branches, int n);
+
+/* Returns the mean of the widths that it chose. */
+GantryMeanWidths gantry_beam_search (const GantryBeamTree *tree, GantryBeamShape shape,
+                                     gconstpointer root, gpointer data);

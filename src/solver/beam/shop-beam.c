@@ -15,7 +15,14 @@
 /* The local choice after the rules: the child with the least lower bound. */
 #define LOCAL_BOUND GANTRY_N_RULES
 
-#define MAX_WIDTH 1000
+#define FIXED_WIDTH 5
+#define VARIABLE_WIDTH ((GantryWidth){ .most = 8 })
+
+enum
+{
+  RESULT_BEST_SEEN,
+  RESULT_BEST_LEAF,
+};
 
 /* What a missed pin adds to an evaluation: more than any likely cost. */
 #define CONFLICT_PENALTY 1e14
@@ -32,6 +39,7 @@ typedef struct
   gpointer scratch;
   gint64 work; /* Not yet counted. */
   double least_value;
+  gboolean only_leaves; /* Whether plans that evaluations make are kept back. */
 } Search;
 
 static GantryDraft
@@ -82,11 +90,9 @@ list_branches (gpointer data, gconstpointer node, GantryBranch *branches)
   return n;
 }
 
-/* Every evaluation is a complete plan, so the best of them is there whenever the search ends. */
 static double
-evaluate (gpointer data, gconstpointer node)
+complete (Search *search, gconstpointer node, gboolean offer)
 {
-  Search *search = data;
   GantryDraft draft = copy_to_scratch (search, node);
 
   search->work += search->shop->problem->n_open - draft.totals->n_placed;
@@ -95,7 +101,7 @@ evaluate (gpointer data, gconstpointer node)
   double value = (double) gantry_draft_cost (&draft, search->objective)
                  + CONFLICT_PENALTY * draft.totals->n_conflicts;
 
-  if (value < search->least_value)
+  if (offer && value < search->least_value)
     {
       search->least_value = value;
       gantry_run_offer_order (search->run, draft.order, draft.assigned, NULL);
@@ -103,10 +109,19 @@ evaluate (gpointer data, gconstpointer node)
   return value;
 }
 
+/* Every evaluation is a complete plan, so the best of them is there whenever the search ends. */
+static double
+evaluate (gpointer data, gconstpointer node)
+{
+  Search *search = data;
+
+  return complete (search, node, !search->only_leaves);
+}
+
 static void
 reach_leaf (gpointer data, gconstpointer node)
 {
-  evaluate (data, node);
+  complete (data, node, TRUE);
 }
 
 static gboolean
@@ -152,6 +167,7 @@ solve (GantryRun *run)
     .objective = gantry_run_get_settings (run)->objective,
     .scratch = scratch,
     .least_value = G_MAXDOUBLE,
+    .only_leaves = gantry_run_get_choice (run, "result", RESULT_BEST_SEEN) == RESULT_BEST_LEAF,
   };
   const GantryBeamTree tree = {
     .node_size = gantry_draft_size (shop),
@@ -163,21 +179,33 @@ solve (GantryRun *run)
     .reach_leaf = reach_leaf,
   };
   const GantryBeamShape shape = {
-    .beam = (int) gantry_run_get_integer (run, "beam", 1),
-    .filter = (int) gantry_run_get_integer (run, "filter", 1),
+    .beam = gantry_width_read (run, "beam", FIXED_WIDTH, VARIABLE_WIDTH),
+    .filter = gantry_width_read (run, "filter", FIXED_WIDTH, VARIABLE_WIDTH),
     .independent = TRUE,
   };
 
   read_parameters (&search);
   evaluate (&search, root->totals);
-  gantry_beam_search (&tree, shape, root->totals, &search);
+  gantry_run_set_mean_widths (run, gantry_beam_search (&tree, shape, root->totals, &search));
+  if (search.least_value == G_MAXDOUBLE)
+    complete (&search, root->totals, TRUE);
 }
 
 static const GantryParameter parameters[] = {
-  { "beam", N_ ("Beam width"), N_ ("How many partial plans are followed side by side."),
-    GANTRY_PARAMETER_INTEGER, "5", 1, MAX_WIDTH },
-  { "filter", N_ ("Filter width"), N_ ("How many branches of each are evaluated in full."),
-    GANTRY_PARAMETER_INTEGER, "5", 1, MAX_WIDTH },
+  { "beam", N_ ("Beam width"),
+    N_ ("How many partial plans are followed side by side. By default 5, or at most 8 when "
+        "variable."),
+    GANTRY_PARAMETER_INTEGER, NULL, 1, GANTRY_WIDEST_BEAM },
+  { "filter", N_ ("Filter width"),
+    N_ ("How many branches of each are evaluated in full. By default 5, or at most 8 when "
+        "variable."),
+    GANTRY_PARAMETER_INTEGER, NULL, 1, GANTRY_WIDEST_BEAM },
+  GANTRY_BEAM_WIDTH_PARAMETERS ("3", "0.5"),
+  GANTRY_FILTER_WIDTH_PARAMETERS ("3", "0.8"),
+  { "result", N_ ("Result"),
+    N_ ("The best plan that any evaluation has made, or, as in the paper, the best leaf."),
+    GANTRY_PARAMETER_CHOICE, "best-seen",
+    .choices = (const char *const[]){ "best-seen", "best-leaf", NULL } },
   { "branching", N_ ("Branching"),
     N_ ("Whether a machine may wait for a job (active) or not (nondelay). The default is nondelay "
         "for makespan, else active."),

@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "solver/beam/width.h"
 #include "solver/front/flowtime.h"
 
 typedef struct
@@ -48,7 +49,8 @@ void gantry_front_archive_publish (GantryFrontArchive *archive);
 gboolean gantry_front_archive_fill_holes (GantryFrontArchive *archive, gboolean regardless);
 
 /* Nelson's tree, by beam search. Returns the fewest tardy jobs that it reached. */
-int gantry_front_archive_search_beam (GantryFrontArchive *archive, int width, gboolean independent);
+int gantry_front_archive_search_beam (GantryFrontArchive *archive, GantryWidth width,
+                                      gboolean independent);
 
 /* Nelson's tree in full, or until it has visited @max_nodes. Returns whether it ended. */
 gboolean gantry_front_archive_search_exactly (GantryFrontArchive *archive, gint64 max_nodes);

@@ -54,7 +54,8 @@ gantry_flowtime_front_solve (GantryRun *run)
   if (!gantry_front_archive_fill_holes (archive, FALSE))
     return;
 
-  int reached = gantry_front_archive_search_beam (archive, PAPER_BEAM_WIDTH, FALSE);
+  int reached =
+      gantry_front_archive_search_beam (archive, gantry_width_fixed (PAPER_BEAM_WIDTH), FALSE);
 
   gantry_front_archive_search_genetic (archive, &paper_genetic, reached - 1);
   gantry_front_archive_search_exactly (
@@ -69,12 +70,12 @@ solve_exact (GantryRun *run)
 
   /* Good schedules to start with make for early cuts. */
   gantry_front_archive_fill_holes (archive, FALSE);
-  gantry_front_archive_search_beam (archive, 1, FALSE);
+  gantry_front_archive_search_beam (archive, gantry_width_fixed (1), FALSE);
   gantry_front_archive_search_exactly (archive, G_MAXINT64);
 }
 
 static void
-solve_by_beam (GantryRun *run, int width, gboolean independent)
+solve_by_beam (GantryRun *run, GantryWidth width, gboolean independent)
 {
   g_autoptr (GantryFrontArchive) archive = gantry_front_archive_new (run);
 
@@ -84,19 +85,25 @@ solve_by_beam (GantryRun *run, int width, gboolean independent)
 static void
 solve_nelson (GantryRun *run)
 {
-  solve_by_beam (run, 1, FALSE);
+  solve_by_beam (run, gantry_width_fixed (1), FALSE);
+}
+
+static GantryWidth
+read_width (const GantryRun *run)
+{
+  return gantry_width_read (run, "beam", PAPER_BEAM_WIDTH, (GantryWidth){ .most = 30 });
 }
 
 static void
 solve_independent (GantryRun *run)
 {
-  solve_by_beam (run, (int) gantry_run_get_integer (run, "beam", PAPER_BEAM_WIDTH), TRUE);
+  solve_by_beam (run, read_width (run), TRUE);
 }
 
 static void
 solve_dependent (GantryRun *run)
 {
-  solve_by_beam (run, (int) gantry_run_get_integer (run, "beam", PAPER_BEAM_WIDTH), FALSE);
+  solve_by_beam (run, read_width (run), FALSE);
 }
 
 static void
@@ -126,8 +133,10 @@ solve_genetic (GantryRun *run)
 }
 
 static const GantryParameter beam_parameters[] = {
-  { "beam", N_ ("Beam width"), N_ ("Nodes kept on each level."), GANTRY_PARAMETER_INTEGER,
-    G_STRINGIFY (PAPER_BEAM_WIDTH), 1, 1000 },
+  { "beam", N_ ("Beam width"),
+    N_ ("Nodes kept on each level. By default 20, or at most 30 when variable."),
+    GANTRY_PARAMETER_INTEGER, NULL, 1, GANTRY_WIDEST_BEAM },
+  GANTRY_BEAM_WIDTH_PARAMETERS ("10", "0.3"),
   { NULL },
 };
 

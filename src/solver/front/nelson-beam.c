@@ -92,7 +92,8 @@ is_new (gpointer data, gpointer child, const gconstpointer *level, int n)
 }
 
 int
-gantry_front_archive_search_beam (GantryFrontArchive *archive, int width, gboolean independent)
+gantry_front_archive_search_beam (GantryFrontArchive *archive, GantryWidth width,
+                                  gboolean independent)
 {
   int n = archive->shop->n;
 
@@ -110,10 +111,11 @@ gantry_front_archive_search_beam (GantryFrontArchive *archive, int width, gboole
     .proceed = proceed,
     .admit = is_new,
   };
+  GantryBeamShape shape = { width, gantry_width_fixed (width.most), independent };
   g_autofree Node *root = g_malloc0 (functions.node_size);
 
   root->released = archive->spt.tardy;
   memcpy (root->early_set, archive->spt_early_set, n);
-  gantry_beam_search (&functions, (GantryBeamShape){ width, width, independent }, root, &tree);
+  gantry_run_set_mean_widths (archive->run, gantry_beam_search (&functions, shape, root, &tree));
   return tree.released;
 }

@@ -9,7 +9,6 @@
 #include "solver/single/beam-tree.h"
 
 #define FIXED_WIDTH 3
-#define WIDEST 1000
 
 /* Table 2 of Valente and Alves. Outside its sizes the nearest value holds. */
 /* clang-format off */
@@ -32,25 +31,6 @@ static const GantrySetting recovering_filter_deviations[] = {
 };
 /* clang-format on */
 
-/* The parameters that make up one width, and its limits when it is variable. */
-typedef struct
-{
-  const char *most_key;
-  const char *least_key;
-  const char *deviation_key;
-  int least;
-  int most;
-} WidthKeys;
-
-static const WidthKeys beam_keys = { "beam", "beam-min", "beam-deviation", 2, 4 };
-static const WidthKeys filter_keys = { "filter", "filter-min", "filter-deviation", 1, 5 };
-
-enum
-{
-  WIDTH_FIXED,
-  WIDTH_VARIABLE,
-};
-
 enum
 {
   SCALES_INSTANCE,
@@ -63,7 +43,6 @@ enum
   DUPLICATES_REPLACE,
 };
 
-static const char *const width_names[] = { "fixed", "variable", NULL };
 static const char *const scales_names[] = { "instance", "node", NULL };
 static const char *const duplicates_names[] = { "keep", "replace", NULL };
 
@@ -74,21 +53,19 @@ is_early_tardy (const GantrySingleSearch *search)
 }
 
 static GantryWidth
-read_width (const GantrySingleSearch *search, const WidthKeys *keys,
-            const GantrySetting *deviations)
+read_beam (const GantrySingleSearch *search, const GantrySetting *deviations)
 {
-  const GantryRun *run = search->run;
-  gboolean fixed = gantry_run_get_choice (run, "width", WIDTH_FIXED) == WIDTH_FIXED;
-  int most = (int) gantry_run_get_integer (run, keys->most_key, fixed ? FIXED_WIDTH : keys->most);
+  GantryWidth variable = { 2, 4, gantry_setting_interpolate (deviations, search->single->n) };
 
-  if (fixed)
-    return (GantryWidth){ most, most, 0 };
+  return gantry_width_read (search->run, "beam", FIXED_WIDTH, variable);
+}
 
-  int least = (int) gantry_run_get_integer (run, keys->least_key, keys->least);
-  double deviation = gantry_setting_interpolate (deviations, search->single->n);
+static GantryWidth
+read_filter (const GantrySingleSearch *search, const GantrySetting *deviations)
+{
+  GantryWidth variable = { 1, 5, gantry_setting_interpolate (deviations, search->single->n) };
 
-  return (GantryWidth){ MIN (least, most), most,
-                        gantry_run_get_real (run, keys->deviation_key, deviation) };
+  return gantry_width_read (search->run, "filter", FIXED_WIDTH, variable);
 }
 
 static void
@@ -112,7 +89,7 @@ static void
 solve_priority (GantryRun *run)
 {
   g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
-  GantrySingleBeam options = { .beam = read_width (search, &beam_keys, priority_beam_deviations) };
+  GantrySingleBeam options = { .beam = read_beam (search, priority_beam_deviations) };
 
   search_and_improve (search, &options);
 }
@@ -122,8 +99,8 @@ solve_detailed (GantryRun *run)
 {
   g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
   GantrySingleBeam options = {
-    .beam = read_width (search, &beam_keys, detailed_beam_deviations),
-    .filter = { G_MAXINT, G_MAXINT },
+    .beam = read_beam (search, detailed_beam_deviations),
+    .filter = gantry_width_fixed (G_MAXINT),
     .evaluate = TRUE,
     .gamma = 1,
   };
@@ -136,8 +113,8 @@ solve_filtered (GantryRun *run)
 {
   g_autoptr (GantrySingleSearch) search = gantry_single_search_new (run);
   GantrySingleBeam options = {
-    .beam = read_width (search, &beam_keys, two_stage_beam_deviations),
-    .filter = read_width (search, &filter_keys, filtered_filter_deviations),
+    .beam = read_beam (search, two_stage_beam_deviations),
+    .filter = read_filter (search, filtered_filter_deviations),
     .evaluate = TRUE,
     .gamma = 1,
   };
@@ -153,8 +130,8 @@ solve_recovering (GantryRun *run)
   int duplicates =
       gantry_run_get_choice (run, "duplicates", early_tardy ? DUPLICATES_REPLACE : DUPLICATES_KEEP);
   GantrySingleBeam options = {
-    .beam = read_width (search, &beam_keys, two_stage_beam_deviations),
-    .filter = read_width (search, &filter_keys, recovering_filter_deviations),
+    .beam = read_beam (search, two_stage_beam_deviations),
+    .filter = read_filter (search, recovering_filter_deviations),
     .evaluate = TRUE,
     .gamma = gantry_run_get_real (run, "gamma", early_tardy ? 0.6 : 0.5),
     .recovery = gantry_run_get_choice (run, "recover", GANTRY_IMPROVE_API),
@@ -172,18 +149,10 @@ solve_recovering (GantryRun *run)
   { "improve", N_ ("Improvement"),                                                                 \
     N_ ("Applied to the result. By default api for early-tardy, else ins."),                       \
     GANTRY_PARAMETER_CHOICE, .choices = gantry_improvement_names },                                \
-  { "width", N_ ("Widths"),                                                                        \
-    N_ ("Whether widths are fixed, or vary with how close the best candidates are."),              \
-    GANTRY_PARAMETER_CHOICE, "fixed", .choices = width_names },                                    \
   { "beam", N_ ("Beam width"),                                                                     \
     N_ ("Nodes kept on each level. By default 3, or at most 4 when variable."),                    \
-    GANTRY_PARAMETER_INTEGER, NULL, 1, WIDEST },                                                   \
-  { "beam-min", N_ ("Least beam width"), N_ ("The fewest nodes that a variable beam keeps."),      \
-    GANTRY_PARAMETER_INTEGER, "2", 1, WIDEST },                                                    \
-  { "beam-deviation", N_ ("Beam deviation"),                                                       \
-    N_ ("How far from the best node towards the worst a variable beam reaches. By default the "    \
-        "paper’s value for the number of jobs."),                                                  \
-    GANTRY_PARAMETER_REAL, NULL, 0, 1 }
+    GANTRY_PARAMETER_INTEGER, NULL, 1, GANTRY_WIDEST_BEAM },                                       \
+  GANTRY_BEAM_WIDTH_PARAMETERS ("2", NULL)
 
 #define SCALES_PARAMETER                                                                           \
   { "scales", N_ ("ATCS scales"),                                                                  \
@@ -194,14 +163,8 @@ solve_recovering (GantryRun *run)
 #define FILTER_PARAMETERS                                                                          \
   { "filter", N_ ("Filter width"),                                                                 \
     N_ ("Children of each node that are evaluated. By default 3, or at most 5 when variable."),    \
-    GANTRY_PARAMETER_INTEGER, NULL, 1, WIDEST },                                                   \
-  { "filter-min", N_ ("Least filter width"),                                                       \
-    N_ ("The fewest children that a variable filter passes."),                                     \
-    GANTRY_PARAMETER_INTEGER, "1", 1, WIDEST },                                                    \
-  { "filter-deviation", N_ ("Filter deviation"),                                                   \
-    N_ ("How far from the most urgent job towards the least a variable filter reaches. By "        \
-        "default the paper’s value for the number of jobs."),                                      \
-    GANTRY_PARAMETER_REAL, NULL, 0, 1 }
+    GANTRY_PARAMETER_INTEGER, NULL, 1, GANTRY_WIDEST_BEAM },                                       \
+  GANTRY_FILTER_WIDTH_PARAMETERS ("1", NULL)
 /* clang-format on */
 
 static const GantryParameter priority_parameters[] = { BEAM_PARAMETERS, { NULL } };
@@ -267,7 +230,7 @@ const GantryMethod gantry_method_recovering_beam = {
   .name = "recovering-beam",
   .label = N_ ("Recovering beam search"),
   .description = N_ ("One machine. A filtered beam search that also weighs a lower bound, and "
-                     "mends its earlier choices as it goes."),
+                     "corrects its earlier choices as it goes."),
   .parameters = recovering_parameters,
   .solve = solve_recovering,
   .handles = GANTRY_FEATURES_CLASSIC,

@@ -27,50 +27,6 @@ typedef struct
   double *values;
 } Tree;
 
-/* @values rise from the best. */
-static int
-count_within (GantryWidth width, const double *values, int n)
-{
-  double threshold = values[0] + width.deviation * (values[n - 1] - values[0]);
-  int count = MIN (width.least, n);
-
-  while (count < MIN (width.most, n) && values[count] <= threshold)
-    count++;
-  return count;
-}
-
-/* The same for the sorted priorities that the tree's values hold. */
-static int
-count_urgent (Tree *tree, GantryWidth width, int n)
-{
-  gboolean logarithms = tree->search->rule == GANTRY_SINGLE_RULE_ATCS;
-  double best = tree->values[0];
-
-  for (int i = 0; i < n; i++)
-    tree->values[i] = logarithms ? -exp (tree->values[i] - best) : -tree->values[i];
-  return count_within (width, tree->values, n);
-}
-
-static int
-narrow_filter (gpointer data, const GantryBranch *branches, int n)
-{
-  Tree *tree = data;
-
-  if (tree->options->filter.least == tree->options->filter.most)
-    return n;
-  for (int i = 0; i < n; i++)
-    tree->values[i] = branches[i].priority;
-  return count_urgent (tree, tree->options->filter, n);
-}
-
-static int
-narrow_beam (gpointer data, const double *values, int n)
-{
-  const Tree *tree = data;
-
-  return count_within (tree->options->beam, values, n);
-}
-
 static void
 report_depth (Tree *tree, int depth)
 {
@@ -180,19 +136,22 @@ recover (gpointer data, gpointer child, const gconstpointer *level, int n)
 static int
 compare_falling (gconstpointer a, gconstpointer b, gpointer unused)
 {
-  double x = *(const double *) a;
-  double y = *(const double *) b;
+  double x = ((const GantryBranch *) a)->priority;
+  double y = ((const GantryBranch *) b)->priority;
 
   return (x < y) - (x > y);
 }
 
 /* Priorities under different nodes do not compare, so the root's alone set the width. */
 static GantryBeamShape
-shape_priority_beam (Tree *tree, const Node *root)
+shape_priority_beam (Tree *tree, const GantryBeamTree *functions, const Node *root)
 {
-  gantry_single_dispatcher_rate (tree->dispatcher, root->prefix, root->jobs, tree->n, tree->values);
-  g_qsort_with_data (tree->values, tree->n, sizeof (double), compare_falling, NULL);
-  return (GantryBeamShape){ count_urgent (tree, tree->options->beam, tree->n), 1, TRUE };
+  g_autofree GantryBranch *branches = g_new (GantryBranch, tree->n);
+  int n = branch (tree, root, branches);
+
+  g_qsort_with_data (branches, n, sizeof (GantryBranch), compare_falling, NULL);
+  n = gantry_beam_count_urgent (functions, tree->options->beam, branches, n);
+  return (GantryBeamShape){ gantry_width_fixed (n), gantry_width_fixed (1), TRUE };
 }
 
 void
@@ -214,12 +173,13 @@ gantry_single_beam_search (GantrySingleSearch *search, const GantrySingleBeam *o
   GantryBeamTree functions = {
     .node_size = sizeof (Node) + single->n * sizeof (int),
     .max_branches = single->n,
+    .log_priorities = search->rule == GANTRY_SINGLE_RULE_ATCS,
     .branch = branch,
     .extend = extend,
     .proceed = proceed,
     .reach_leaf = reach_leaf,
   };
-  GantryBeamShape shape = { options->beam.most, options->filter.most, FALSE };
+  GantryBeamShape shape = { options->beam, options->filter, FALSE };
   g_autofree Node *root = g_malloc0 (functions.node_size);
 
   root->prefix = gantry_prefix_empty (single);
@@ -230,10 +190,8 @@ gantry_single_beam_search (GantrySingleSearch *search, const GantrySingleBeam *o
         gantry_single_dispatcher_expect_many (completer);
       functions.evaluate = evaluate;
       functions.admit = recover;
-      functions.narrow_filter = narrow_filter;
-      functions.narrow_beam = narrow_beam;
     }
   else
-    shape = shape_priority_beam (&tree, root);
-  gantry_beam_search (&functions, shape, root, &tree);
+    shape = shape_priority_beam (&tree, &functions, root);
+  gantry_run_set_mean_widths (search->run, gantry_beam_search (&functions, shape, root, &tree));
 }

@@ -3,17 +3,9 @@
 
 #pragma once
 
+#include "solver/beam/width.h"
 #include "solver/single/improve.h"
 #include "solver/single/search.h"
-
-/* How many candidates go on: all that are within @deviation of the way from the best to the worst,
- * but from @least to @most. A fixed width has these two equal. */
-typedef struct
-{
-  int least;
-  int most;
-  double deviation;
-} GantryWidth;
 
 typedef struct
 {

@@ -157,6 +157,10 @@ solve_anneal (GantryRun *run)
   { "rule", N_ ("Rule"),                                                                           \
     N_ ("Makes the first sequence. By default linet for early-tardy, else atcs."),                 \
     GANTRY_PARAMETER_CHOICE, .choices = gantry_single_rule_names },                                \
+  { "lookahead", N_ ("Lookahead"),                                                                 \
+    N_ ("How many mean jobs linet and expet look ahead, as in Ow and Morton’s rules. By default "  \
+        "it varies from step to step."),                                                           \
+    GANTRY_PARAMETER_REAL, NULL, 0.01, 1000 },                                                     \
   { "range", N_ ("Medium range"),                                                                  \
     N_ ("Annealing swaps jobs up to this many positions apart, and a jump goes further. By "       \
         "default 2, 4 and 9 for 10, 20 and 50 jobs."),                                             \

@@ -11,7 +11,7 @@ gantry_single_dispatch (GantryRun *run, GantrySingleRule rule)
 {
   g_autoptr (GantrySingle) single = view_run (run);
   GantryEffort effort = { run };
-  g_autofree int *sequence = gantry_single_apply_rule (single, rule, &effort);
+  g_autofree int *sequence = gantry_single_apply_rule (single, rule, 0, &effort);
 
   gantry_single_offer (single, run, sequence, NULL);
 }

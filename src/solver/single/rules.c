@@ -42,6 +42,7 @@ struct _GantrySingleDispatcher
 {
   const GantrySingle *single;
   GantrySingleRule rule;
+  double lookahead; /* In mean jobs, or 0 to vary. */
   Figures *figures;
   GantryAtcsTerms atcs;
   GantryRanking *ranking; /* Or NULL. */
@@ -230,11 +231,13 @@ rate_les (const Choice *choice, double *restrict priorities)
 
 /* In minutes. */
 static double
-find_lookahead (const Choice *choice)
+find_lookahead (const Choice *choice, double fixed)
 {
   double work = sum_work (choice);
   int critical = 0;
 
+  if (fixed > 0)
+    return MAX (fixed * work / choice->count, LEAST_WORK);
   for (int i = 0; i < choice->count; i++)
     {
       double slack = get_slack (choice, get_figures (choice, i));
@@ -270,9 +273,10 @@ exponential_priority (const Figures *job, double slack, double lookahead)
 }
 
 static void
-rate_early_tardy (const Choice *choice, gboolean exponential, double *restrict priorities)
+rate_early_tardy (const Choice *choice, gboolean exponential, double fixed_lookahead,
+                  double *restrict priorities)
 {
-  double lookahead = find_lookahead (choice);
+  double lookahead = find_lookahead (choice, fixed_lookahead);
 
   for (int i = 0; i < choice->count; i++)
     {
@@ -308,7 +312,8 @@ gantry_single_dispatcher_rate (GantrySingleDispatcher *dispatcher, GantryPrefix 
       break;
     case GANTRY_SINGLE_RULE_LINET:
     case GANTRY_SINGLE_RULE_EXPET:
-      rate_early_tardy (&choice, dispatcher->rule == GANTRY_SINGLE_RULE_EXPET, priorities);
+      rate_early_tardy (&choice, dispatcher->rule == GANTRY_SINGLE_RULE_EXPET,
+                        dispatcher->lookahead, priorities);
       break;
     }
 }
@@ -350,11 +355,13 @@ gantry_single_dispatcher_complete (GantrySingleDispatcher *dispatcher, GantryPre
 }
 
 int *
-gantry_single_apply_rule (const GantrySingle *single, GantrySingleRule rule, GantryEffort *effort)
+gantry_single_apply_rule (const GantrySingle *single, GantrySingleRule rule, double lookahead,
+                          GantryEffort *effort)
 {
   g_autoptr (GantrySingleDispatcher) dispatcher = gantry_single_dispatcher_new (single, rule);
   int *sequence = gantry_single_sort (single, single->due);
 
+  dispatcher->lookahead = lookahead;
   gantry_single_dispatcher_complete (dispatcher, gantry_prefix_empty (single), sequence, single->n,
                                      effort);
   return sequence;

@@ -50,6 +50,7 @@ GantryCost gantry_single_dispatcher_complete (GantrySingleDispatcher *dispatcher
                                               GantryPrefix prefix, int *jobs, int count,
                                               GantryEffort *effort);
 
-/* One whole pass of @rule, as a new sequence. Ties go to the earlier due date. */
-int *gantry_single_apply_rule (const GantrySingle *single, GantrySingleRule rule,
+/* One whole pass of @rule, as a new sequence. Ties go to the earlier due date. LINET and EXPET look
+ * @lookahead mean jobs ahead, as Ow and Morton have it; with 0 that varies from step to step. */
+int *gantry_single_apply_rule (const GantrySingle *single, GantrySingleRule rule, double lookahead,
                                GantryEffort *effort);

@@ -23,7 +23,8 @@ gantry_single_search_new (GantryRun *run)
   search->run = search->effort.run = run;
   search->single = single;
   search->rule = gantry_run_get_choice (run, "rule", gantry_single_default_rule (single));
-  search->best = gantry_single_apply_rule (single, search->rule, &search->effort);
+  search->best = gantry_single_apply_rule (
+      single, search->rule, gantry_run_get_real (run, "lookahead", 0), &search->effort);
   search->best_cost = gantry_single_cost (single, search->best);
   search->bound = gantry_single_quick_bound (single);
   gantry_single_search_publish (search);

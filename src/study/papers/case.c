@@ -131,3 +131,13 @@ gantry_case_solve (const GantryCase *one, const GantryProblem *problem, GantryOb
     }
   return TRUE;
 }
+
+void
+gantry_add_comparison (GantryStudyTable *table, const GArray *pairs, const char *published,
+                       const char *row, int column)
+{
+  for (int sign = -1; sign <= 1; sign++)
+    gantry_study_table_add_pair (table, gantry_published (published, column + sign + 1, "%s", row),
+                                 gantry_pairs_get_share (pairs, sign), 1);
+  gantry_study_table_add_figure (table, gantry_pairs_test (pairs), 4);
+}

@@ -1,4 +1,4 @@
-/* Table A1 of Valente and Alves (2008), summed over each class of Cicirello's (2003) instances. */
+/* Tables A1 to A3 of Valente and Alves (2008), over each class of Cicirello's (2003) instances. */
 
 #include "config.h"
 
@@ -88,6 +88,64 @@ static const GantryStudyTableColumn columns[] = {
   { NULL },
 };
 
+/* The columns of the paper's Table A1. */
+enum
+{
+  CCRL,
+  ACO,
+  RBS,
+};
+
+/* The recovering beam search against @rival on the instances from @first up to @end. */
+static void
+add_rival (const GantryResults *results, int first, int end, int rival, GantryStudyTable *table)
+{
+  double theirs = 0, totals[2] = { 0 }, counts[2][3] = { { 0 } };
+
+  for (int i = first; i < end && i < results->n_cases; i++)
+    {
+      const Values *values = (const Values *) gantry_results_get (results, 0, i);
+      double other = gantry_published (gantry_published_cicirello, rival, "%d", i + 1);
+      double costs[] = { gantry_published (gantry_published_cicirello, RBS, "%d", i + 1),
+                         values != NULL ? values->cost : NAN };
+
+      for (int k = 0; k < 2 && values != NULL; k++)
+        {
+          totals[k] += costs[k];
+          counts[k][1 + (costs[k] > other) - (costs[k] < other)]++;
+        }
+      theirs += values != NULL ? other : 0;
+    }
+  gantry_study_table_add_label (table, "%d-%d", first + 1, end);
+  gantry_study_table_add_label (table, "%s", rival == CCRL ? "CCRL" : "ACO");
+  gantry_study_table_add_pair (table, 100 * totals[0] / theirs, 100 * totals[1] / theirs, 2);
+  for (int k = 0; k < 3; k++)
+    gantry_study_table_add_pair (table, counts[0][k], counts[1][k], 0);
+}
+
+static void
+tabulate_rivals (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int rival = CCRL; rival <= ACO; rival++)
+    {
+      for (int first = 0; first < results->n_cases; first += CLASS_SIZE)
+        add_rival (results, first, first + CLASS_SIZE, rival, table);
+      add_rival (results, 0, results->n_cases, rival, table);
+    }
+}
+
+static const GantryStudyReport reports[] = {
+  { "main", N_ ("Table A1"), tabulate, columns },
+  { "rivals", N_ ("Tables A2 and A3: against two other methods"), tabulate_rivals,
+    GANTRY_STUDY_COLUMNS ({ "instances", N_ ("Instances"), GANTRY_STUDY_TABLE_LABEL },
+                          { "rival", N_ ("Against"), GANTRY_STUDY_TABLE_LABEL },
+                          { "cost", N_ ("Cost (% of theirs)"), GANTRY_STUDY_TABLE_PAIR },
+                          { "better", N_ ("Better"), GANTRY_STUDY_TABLE_PAIR },
+                          { "equal", N_ ("Equal"), GANTRY_STUDY_TABLE_PAIR },
+                          { "worse", N_ ("Worse"), GANTRY_STUDY_TABLE_PAIR }) },
+  { NULL },
+};
+
 const GantryStudy gantry_study_cicirello = {
   .name = "cicirello",
   .title = N_ ("Weighted tardiness with setups, Table A1"),
@@ -96,7 +154,6 @@ const GantryStudy gantry_study_cicirello = {
   .source = "Valente and Alves 2008",
   .scope = { .instances = N_CLASSES * CLASS_SIZE, .seed = GANTRY_DEFAULT_SEED },
   .n_values = sizeof (Values) / sizeof (double),
-  .columns = columns,
+  .reports = reports,
   .measure = measure,
-  .tabulate = tabulate,
 };

@@ -1,4 +1,4 @@
-/* Tables 1 and 2 of Almeida and Centeno (1998), averaged over the eight schemes of weights. */
+/* Tables 1 and 2 of Almeida and Centeno (1998). */
 
 #include "config.h"
 
@@ -28,6 +28,9 @@ static const GantryContender contenders[N_CONTENDERS] = {
   { "TABU", "tabu", { { "bound", "quick" } } },
   { "COMPOSITE", "composite", { { "bound", "quick" } } },
 };
+
+static const GantryFactor schemes[] = { { "scheme", { "1", "2", "3", "4", "5", "6", "7", "8" } },
+                                        { NULL } };
 
 /* The tardiness factors and ranges that leave every due date after the start. */
 static const char *const due_factors[][2] = {
@@ -68,7 +71,7 @@ measure (const GantryCase *one, double *numbers, GError **error)
 {
   const char *const *pair = due_factors[one->index / N_SCHEMES % G_N_ELEMENTS (due_factors)];
   const GantryFactor factors[] = {
-    { "scheme", { "1", "2", "3", "4", "5", "6", "7", "8" } },
+    schemes[0],
     { "tardiness", { pair[0] } },
     { "range", { pair[1] } },
     { NULL },
@@ -138,6 +141,51 @@ static const GantryStudyTableColumn columns[] = {
   { NULL },
 };
 
+static void
+tabulate_schemes (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+    for (int row = 0; row < N_SCHEMES * N_CONTENDERS; row++)
+      {
+        int size = results->scope.sizes[size_index], scheme = row / N_CONTENDERS,
+            k = row % N_CONTENDERS;
+        GantryMean gap = { 0 }, best = { 0 };
+
+        for (int i = scheme; i < results->scope.instances; i += N_SCHEMES)
+          {
+            const Values *values = (const Values *) gantry_results_get (results, size_index, i);
+
+            if (values == NULL)
+              continue;
+            gantry_mean_add (&gap, gantry_percent_above (values->cost[k], values->bound));
+            gantry_mean_add (&best, values->cost[k] == gantry_least (values->cost, N_CONTENDERS));
+          }
+        gantry_study_table_add_label (table, "%d", size);
+        gantry_study_table_add_label (table, "%d", scheme + 1);
+        gantry_study_table_add_label (table, "%s", contenders[k].label);
+        gantry_study_table_add_pair (
+            table, gantry_published (gantry_published_composite, k, "%d %d", size, scheme + 1),
+            gantry_mean_get (gap), 2);
+        gantry_study_table_add_pair (table,
+                                     gantry_published (gantry_published_composite, N_CONTENDERS + k,
+                                                       "%d %d", size, scheme + 1),
+                                     best.sum, 0);
+      }
+}
+
+static const GantryStudyReport reports[] = {
+  { "main", N_ ("Tables 1 and 2, over all schemes of weights"), tabulate, columns },
+  { "schemes",
+    N_ ("Tables 1 and 2, by the scheme of weights"),
+    tabulate_schemes,
+    GANTRY_STUDY_COLUMNS (GANTRY_JOBS_COLUMN, { "scheme", N_ ("Scheme"), GANTRY_STUDY_TABLE_LABEL },
+                          GANTRY_METHOD_COLUMN,
+                          { "gap", N_ ("Above the bound (%)"), GANTRY_STUDY_TABLE_PAIR },
+                          { "best", N_ ("Best"), GANTRY_STUDY_TABLE_PAIR }),
+    { .x = "scheme", .y = "gap", .series = "method", .panel = "jobs" } },
+  { NULL },
+};
+
 const GantryStudy gantry_study_composite = {
   .name = "composite",
   .title = N_ ("Earliness and tardiness with weights by job, Tables 1 and 2"),
@@ -147,7 +195,7 @@ const GantryStudy gantry_study_composite = {
   .scope = { { 10, 20, 50 }, N_SCHEMES *G_N_ELEMENTS (due_factors), GANTRY_DEFAULT_SEED },
   .largest_size = 200,
   .n_values = sizeof (Values) / sizeof (double),
-  .columns = columns,
+  .factors = schemes,
+  .reports = reports,
   .measure = measure,
-  .tabulate = tabulate,
 };

@@ -1,4 +1,4 @@
-/* Table 2 of Valente (2008). */
+/* Tables 2 to 4 of Valente (2008). */
 
 #include "config.h"
 
@@ -23,7 +23,7 @@ static const GantryContender contenders[N_CONTENDERS] = {
   { "RBS", "recovering-beam" },
 };
 
-static const GantryFactor factors[] = {
+const GantryFactor gantry_early_tardy_factors[] = {
   { "variability", { "low", "high" } },
   { "tardiness", { "0", "0.2", "0.4", "0.6", "0.8", "1" } },
   { "range", { "0.2", "0.4", "0.6", "0.8" } },
@@ -52,7 +52,7 @@ static gboolean
 measure (const GantryCase *one, double *numbers, GError **error)
 {
   g_autoptr (GantryProblem) problem =
-      gantry_case_generate (one, "early-tardy", factors, one->index, error);
+      gantry_case_generate (one, "early-tardy", gantry_early_tardy_factors, one->index, error);
   Values *values = (Values *) numbers;
 
   return problem != NULL
@@ -86,7 +86,7 @@ add_row (const GantryResults *results, int variability, int size_index, int cont
         paper_best = published[i].best[contender];
       }
 
-  gantry_study_table_add_label (table, "%s", factors[0].levels[variability]);
+  gantry_study_table_add_label (table, "%s", results->study->factors[0].levels[variability]);
   gantry_study_table_add_label (table, "%d", size);
   gantry_study_table_add_label (table, "%s", contenders[contender].label);
   gantry_study_table_add_pair (table, paper_improvement, gantry_mean_get (improvement), 2);
@@ -113,6 +113,96 @@ static const GantryStudyTableColumn columns[] = {
   { NULL },
 };
 
+static void
+tabulate_comparison (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int variability = 0; variability < N_VARIABILITIES; variability++)
+    for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+      for (int contender = 1; contender < N_CONTENDERS; contender++)
+        {
+          const char *level = results->study->factors[0].levels[variability];
+          g_autofree char *row = g_strdup_printf ("%s %d", level, results->scope.sizes[size_index]);
+          g_autoptr (GArray) pairs = gantry_pairs_new ();
+
+          for (int i = variability; i < results->scope.instances; i += N_VARIABILITIES)
+            {
+              const Values *values = (const Values *) gantry_results_get (results, size_index, i);
+
+              if (values != NULL)
+                gantry_pairs_add (pairs, values->cost[contender], values->cost[0]);
+            }
+          gantry_study_table_add_label (table, "%s", level);
+          gantry_study_table_add_label (table, "%d", results->scope.sizes[size_index]);
+          gantry_study_table_add_label (table, "%s", contenders[contender].label);
+          gantry_add_comparison (table, pairs, gantry_published_early_tardy_comparison, row,
+                                 3 * (contender - 1));
+        }
+}
+
+#define N_RANGES 4
+#define N_COMBINATIONS 240
+#define SIZE_OF_TABLE_4 50
+
+static void
+add_combination (const GantryResults *results, int size_index, int first, GantryStudyTable *table)
+{
+  const GantryStudy *study = results->study;
+  int size = results->scope.sizes[size_index];
+  int column = N_RANGES * gantry_study_get_level (study, 0, first)
+               + gantry_study_get_level (study, 2, first);
+  const char *levels[4];
+  GantryMean gain = { 0 };
+
+  for (int i = first; i < results->scope.instances; i += N_COMBINATIONS)
+    {
+      const Values *values = (const Values *) gantry_results_get (results, size_index, i);
+
+      if (values != NULL)
+        gantry_mean_add (&gain,
+                         -gantry_percent_above (values->cost[N_CONTENDERS - 1], values->cost[0]));
+    }
+  gantry_study_table_add_label (table, "%d", size);
+  for (int k = 0; k < (int) G_N_ELEMENTS (levels); k++)
+    {
+      levels[k] = study->factors[k].levels[gantry_study_get_level (study, k, first)];
+      gantry_study_table_add_label (table, "%s", levels[k]);
+    }
+  gantry_study_table_add_pair (table,
+                               size == SIZE_OF_TABLE_4
+                                   ? gantry_published (gantry_published_early_tardy_factors, column,
+                                                       "%s %s", levels[3], levels[1])
+                                   : NAN,
+                               gantry_mean_get (gain), 2);
+}
+
+static void
+tabulate_factors (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+    for (int first = 0; first < N_COMBINATIONS; first++)
+      add_combination (results, size_index, first, table);
+}
+
+static const GantryStudyReport reports[] = {
+  { "main",
+    N_ ("Table 2"),
+    tabulate,
+    columns,
+    { .x = "jobs", .y = "improvement", .series = "method", .panel = "variability" } },
+  { "comparison", N_ ("Table 3: against LINET"), tabulate_comparison,
+    GANTRY_STUDY_COLUMNS ({ "variability", N_ ("Variability"), GANTRY_STUDY_TABLE_LABEL },
+                          GANTRY_JOBS_COLUMN, GANTRY_METHOD_COLUMN,
+                          GANTRY_COMPARISON_COLUMNS (GANTRY_STUDY_TABLE_PAIR)) },
+  { "factors", N_ ("Table 4: RBS by the factors of the design"), tabulate_factors,
+    GANTRY_STUDY_COLUMNS (GANTRY_JOBS_COLUMN,
+                          { "variability", N_ ("Variability"), GANTRY_STUDY_TABLE_LABEL },
+                          { "tardiness", N_ ("Tardiness factor"), GANTRY_STUDY_TABLE_LABEL },
+                          { "range", N_ ("Range"), GANTRY_STUDY_TABLE_LABEL },
+                          { "lateness_share", N_ ("Weight of lateness"), GANTRY_STUDY_TABLE_LABEL },
+                          { "improvement", N_ ("Below LINET (%)"), GANTRY_STUDY_TABLE_PAIR }) },
+  { NULL },
+};
+
 const GantryStudy gantry_study_early_tardy = {
   .name = "early-tardy",
   .title = N_ ("Earliness and tardiness with common weights, Table 2"),
@@ -121,7 +211,7 @@ const GantryStudy gantry_study_early_tardy = {
   .scope = { { 25, 50 }, 2400, GANTRY_DEFAULT_SEED },
   .largest_size = 500,
   .n_values = sizeof (Values) / sizeof (double),
-  .columns = columns,
+  .factors = gantry_early_tardy_factors,
+  .reports = reports,
   .measure = measure,
-  .tabulate = tabulate,
 };

@@ -1,4 +1,4 @@
-/* Tables 3 and 6 of Erenay, Sabuncuoglu, Toptal and Tiwari (2010). */
+/* Tables 3 to 6 of Erenay, Sabuncuoglu, Toptal and Tiwari (2010). */
 
 #include "config.h"
 
@@ -23,7 +23,7 @@ static const GantryContender contenders[N_CONTENDERS] = {
   { "BS-D", "beam-dependent" }, { "GA", "genetic" },    { "TS", "tabu" },
 };
 
-static const GantryFactor factors[] = {
+const GantryFactor gantry_flowtime_factors[] = {
   { "due-dates", { "I", "II", "III", "IV" } },
   { "variability", { "low", "high" } },
   { NULL },
@@ -50,8 +50,8 @@ static const Published published[] = {
     { 0, 0.39, 0.90, 0.93, 0.29, 0.67 } },
 };
 
-static const GantryPlan *
-find_point (const GPtrArray *front, GantryCost tardy)
+const GantryPlan *
+gantry_front_find_point (const GPtrArray *front, GantryCost tardy)
 {
   for (guint i = 0; i < front->len; i++)
     {
@@ -71,7 +71,7 @@ score_front (const GPtrArray *front, const GPtrArray *exact, Score *score)
   for (guint i = 1; i < exact->len; i++)
     {
       const GantryCost *best = ((const GantryOutcome *) exact->pdata[i])->plan->costs;
-      const GantryPlan *found = find_point (front, best[GANTRY_OBJECTIVE_TARDY_JOBS]);
+      const GantryPlan *found = gantry_front_find_point (front, best[GANTRY_OBJECTIVE_TARDY_JOBS]);
 
       if (found == NULL)
         {
@@ -92,7 +92,7 @@ static gboolean
 measure (const GantryCase *one, double *numbers, GError **error)
 {
   g_autoptr (GantryProblem) problem =
-      gantry_case_generate (one, "flowtime", factors, one->index, error);
+      gantry_case_generate (one, "flowtime", gantry_flowtime_factors, one->index, error);
   g_autoptr (GPtrArray) exact = NULL;
   Score *scores = (Score *) numbers;
 
@@ -172,6 +172,59 @@ static const GantryStudyTableColumn columns[] = {
   { NULL },
 };
 
+#define N_COMBINATIONS 8
+
+static void
+add_combination (const GantryResults *results, int size_index, int first, int contender,
+                 GantryStudyTable *table)
+{
+  const char *dates =
+      gantry_flowtime_factors[0].levels[gantry_study_get_level (results->study, 0, first)];
+  const char *variability =
+      gantry_flowtime_factors[1].levels[gantry_study_get_level (results->study, 1, first)];
+  int size = results->scope.sizes[size_index];
+  Score sum = { 0 };
+
+  for (int i = first; i < results->scope.instances; i += N_COMBINATIONS)
+    {
+      const Score *scores = (const Score *) gantry_results_get (results, size_index, i);
+
+      sum.worse += scores != NULL ? scores[contender].worse : 0;
+      sum.deviation_sum += scores != NULL ? scores[contender].deviation_sum : 0;
+    }
+  gantry_study_table_add_label (table, "%d", size);
+  gantry_study_table_add_label (table, "%s", variability);
+  gantry_study_table_add_label (table, "%s", dates);
+  gantry_study_table_add_label (table, "%s", contenders[contender].label);
+  gantry_study_table_add_pair (table,
+                               gantry_published (gantry_published_flowtime_factors, contender - 1,
+                                                 "%s %d %s", variability, size, dates),
+                               sum.deviation_sum / MAX (sum.worse, 1), 2);
+}
+
+static void
+tabulate_factors (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+    for (int first = 0; first < N_COMBINATIONS; first++)
+      for (int contender = 1; contender < N_CONTENDERS; contender++)
+        add_combination (results, size_index, first, contender, table);
+}
+
+static const GantryStudyReport reports[] = {
+  { "main",
+    N_ ("Tables 3 and 6"),
+    tabulate,
+    columns,
+    { .x = "jobs", .y = "found", .series = "method" } },
+  { "factors", N_ ("Tables 4 and 5: by the factors of the design"), tabulate_factors,
+    GANTRY_STUDY_COLUMNS (
+        GANTRY_JOBS_COLUMN, { "variability", N_ ("Variability"), GANTRY_STUDY_TABLE_LABEL },
+        { "due_dates", N_ ("Due dates"), GANTRY_STUDY_TABLE_LABEL }, GANTRY_METHOD_COLUMN,
+        { "deviation", N_ ("Mean miss (%)"), GANTRY_STUDY_TABLE_PAIR }) },
+  { NULL },
+};
+
 const GantryStudy gantry_study_flowtime = {
   .name = "flowtime",
   .title = N_ ("Mean flowtime against tardy jobs, Tables 3 and 6"),
@@ -180,7 +233,7 @@ const GantryStudy gantry_study_flowtime = {
   .scope = { { 20, 30, 40, 60 }, 80, GANTRY_DEFAULT_SEED },
   .largest_size = 150,
   .n_values = N_CONTENDERS * sizeof (Score) / sizeof (double),
-  .columns = columns,
+  .factors = gantry_flowtime_factors,
+  .reports = reports,
   .measure = measure,
-  .tabulate = tabulate,
 };

@@ -1,8 +1,9 @@
-/* Tables 4 and 9 of Sabuncuoglu and Bayiz (1999). */
+/* Tables 4, 5 and 9 of Sabuncuoglu and Bayiz (1999). */
 
 #include "config.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #include "study/papers/papers.h"
 
@@ -27,8 +28,8 @@ typedef struct
 static const GantryContender contenders[N_CONTENDERS] = {
   { "SPT", "dispatch", { { "rule", "spt" } } },
   { "MWR", "dispatch", { { "rule", "mwr" } } },
-  { "BEAM", "shop-beam" },
-  { "BEAM", "shop-beam" },
+  { "BEAM", "shop-beam", { { "result", "best-leaf" } } },
+  { "BEAM", "shop-beam", { { "result", "best-leaf" } } },
 };
 
 /* The optima are today's: several were open in 1999. */
@@ -37,7 +38,7 @@ static const struct
   const char *name;
   double optimum;
   double value[N_CONTENDERS];
-} published[] = {
+} published[GANTRY_N_JOB_SHOPS] = {
   { "la01", 666, { 751, 735, 666, 97.0 } },      { "la02", 655, { 821, 817, 704, 62.5 } },
   { "la03", 597, { 672, 696, 650, 70.0 } },      { "la04", 590, { 711, 758, 620, 86.8 } },
   { "la05", 593, { 610, 593, 593, 95.8 } },      { "la06", 926, { 1200, 926, 926, 207.8 } },
@@ -64,12 +65,33 @@ static const struct
   { "la39", 1233, { 1447, 1443, 1369, 24.5 } },  { "la40", 1222, { 1495, 1475, 1347, 43.6 } },
 };
 
+GantryProblem *
+gantry_job_shop_open (const GantryCase *one, const char *name, GError **error)
+{
+  const GantryOpenOptions options = { NULL, GANTRY_DUE_BY_JOB_WORK, GANTRY_DECIMAL (3) / 2 };
+
+  return gantry_case_open (one, name, &options, error);
+}
+
+const char *
+gantry_job_shop_get_name (int index)
+{
+  return published[index].name;
+}
+
+double
+gantry_job_shop_get_optimum (const char *name)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (published); i++)
+    if (g_str_equal (published[i].name, name))
+      return published[i].optimum;
+  return NAN;
+}
+
 static gboolean
 measure (const GantryCase *one, double *numbers, GError **error)
 {
-  const GantryOpenOptions options = { NULL, GANTRY_DUE_BY_JOB_WORK, GANTRY_DECIMAL (3) / 2 };
-  g_autoptr (GantryProblem) problem =
-      gantry_case_open (one, published[one->index].name, &options, error);
+  g_autoptr (GantryProblem) problem = gantry_job_shop_open (one, published[one->index].name, error);
   Values *values = (Values *) numbers;
 
   return problem != NULL
@@ -164,6 +186,58 @@ static const GantryStudyTableColumn columns[] = {
   { NULL },
 };
 
+/* The mean and the greatest excess in per cent, and the optima found, as the paper's Table 5 has
+ * them. All but the last are other authors' methods. */
+static const struct
+{
+  const char *name;
+  double figures[3];
+} algorithms[] = {
+  { "MSII1", { 11.73, 32.61, 4 } }, { "MSII2", { 8.96, 27.36, 7 } },
+  { "TA1", { 3.73, 12.98, 15 } },   { "SA1", { 1.52, 10.13, 19 } },
+  { "SA2", { 1.51, 9.45, 18 } },    { "GLS1", { 2.22, 15.20, 16 } },
+  { "GLS2", { 1.92, 12.50, 16 } },  { "BEAM", { 4.47, 11.79, 16 } },
+};
+
+/* Those methods were run on Lawrence's instances and on ft10. */
+static void
+tabulate_algorithms (const GantryResults *results, GantryStudyTable *table)
+{
+  GantryMean excess = { 0 };
+  double greatest = NAN, n_optima = 0;
+
+  for (int i = 0; i < results->n_cases; i++)
+    if (results->values[i] != NULL && strchr ("lf", *published[i].name) != NULL)
+      {
+        double own = gantry_percent_above (((const Values *) results->values[i])->value[BEAM],
+                                           published[i].optimum);
+
+        gantry_mean_add (&excess, own);
+        greatest = fmax (greatest, own);
+        n_optima += own == 0;
+      }
+  for (gsize i = 0; i < G_N_ELEMENTS (algorithms); i++)
+    {
+      const double ours[] = { gantry_mean_get (excess), greatest, n_optima };
+
+      gantry_study_table_add_label (table, "%s", algorithms[i].name);
+      for (int k = 0; k < 3; k++)
+        gantry_study_table_add_pair (table, algorithms[i].figures[k],
+                                     i + 1 == G_N_ELEMENTS (algorithms) ? ours[k] : NAN,
+                                     k < 2 ? 2 : 0);
+    }
+}
+
+static const GantryStudyReport reports[] = {
+  { "main", N_ ("Tables 4 and 9"), tabulate, columns },
+  { "algorithms", N_ ("Table 5: beside other methods"), tabulate_algorithms,
+    GANTRY_STUDY_COLUMNS (GANTRY_METHOD_COLUMN,
+                          { "excess", N_ ("Above the optimum (%)"), GANTRY_STUDY_TABLE_PAIR },
+                          { "greatest", N_ ("Greatest"), GANTRY_STUDY_TABLE_PAIR },
+                          { "optima", N_ ("Optima found"), GANTRY_STUDY_TABLE_PAIR }) },
+  { NULL },
+};
+
 const GantryStudy gantry_study_job_shop = {
   .name = "job-shop",
   .title = N_ ("Job shop makespan and mean tardiness, Tables 4 and 9"),
@@ -172,7 +246,6 @@ const GantryStudy gantry_study_job_shop = {
   .source = "Sabuncuoglu and Bayiz 1999",
   .scope = { .instances = G_N_ELEMENTS (published), .seed = GANTRY_DEFAULT_SEED },
   .n_values = sizeof (Values) / sizeof (double),
-  .columns = columns,
+  .reports = reports,
   .measure = measure,
-  .tabulate = tabulate,
 };

@@ -7,7 +7,9 @@
 
 #include "io/open.h"
 #include "solver/run.h"
+#include "study/papers/published.h"
 #include "study/results.h"
+#include "study/statistics.h"
 
 extern const GantryStudy gantry_study_setups;
 extern const GantryStudy gantry_study_setups_rescaled;
@@ -16,21 +18,19 @@ extern const GantryStudy gantry_study_early_tardy;
 extern const GantryStudy gantry_study_composite;
 extern const GantryStudy gantry_study_flowtime;
 extern const GantryStudy gantry_study_job_shop;
+extern const GantryStudy gantry_study_job_shop_rules;
+extern const GantryStudy gantry_study_job_shop_widths;
+extern const GantryStudy gantry_study_setups_widths;
+extern const GantryStudy gantry_study_early_tardy_rules;
+extern const GantryStudy gantry_study_flowtime_large;
 
 /* A method as a paper runs it. */
 typedef struct
 {
   const char *label; /* The paper's. */
   const char *method;
-  GantryAssignment parameters[2];
+  GantryAssignment parameters[GANTRY_MAX_PARAMETERS + 1]; /* Ends with a NULL key. */
 } GantryContender;
-
-/* A parameter of a design, and the values that a paper gives it. */
-typedef struct
-{
-  const char *key;
-  const char *levels[9]; /* Ends with NULL. */
-} GantryFactor;
 
 /* The instance of @design with combination number @combination of @factors, which end with a NULL
  * key. The first factor changes fastest. */
@@ -52,43 +52,41 @@ gboolean gantry_case_solve (const GantryCase *one, const GantryProblem *problem,
                             GantryObjective objective, const GantryContender *contenders, int count,
                             double *values, double *seconds, GError **error);
 
-/* Sums up figures, leaving out those that are not finite. Starts zeroed. */
-typedef struct
-{
-  double sum;
-  int count;
-} GantryMean;
+#define GANTRY_STUDY_COLUMNS(...) ((const GantryStudyTableColumn[]){ __VA_ARGS__, { NULL } })
+#define GANTRY_JOBS_COLUMN                                                                         \
+  {                                                                                                \
+    "jobs", N_ ("Jobs"), GANTRY_STUDY_TABLE_LABEL                                                  \
+  }
+#define GANTRY_METHOD_COLUMN                                                                       \
+  {                                                                                                \
+    "method", N_ ("Method"), GANTRY_STUDY_TABLE_LABEL                                              \
+  }
+#define GANTRY_TIME_COLUMN                                                                         \
+  {                                                                                                \
+    "milliseconds", N_ ("CPU (ms)"), GANTRY_STUDY_TABLE_FIGURE                                     \
+  }
+#define GANTRY_COMPARISON_COLUMNS(kind)                                                            \
+  { "better", N_ ("Better (%)"), kind }, { "equal", N_ ("Equal (%)"), kind },                      \
+      { "worse", N_ ("Worse (%)"), kind },                                                         \
+  {                                                                                                \
+    "p", N_ ("Wilcoxon p"), GANTRY_STUDY_TABLE_FIGURE                                              \
+  }
 
-static inline void
-gantry_mean_add (GantryMean *mean, double value)
-{
-  if (isfinite (value))
-    {
-      mean->sum += value;
-      mean->count++;
-    }
-}
+/* Fills those columns, as pairs, with the paper's three figures from @column of its @row on. */
+void gantry_add_comparison (GantryStudyTable *table, const GArray *pairs, const char *published,
+                            const char *row, int column);
 
-static inline double
-gantry_mean_get (GantryMean mean)
-{
-  return mean.count > 0 ? mean.sum / mean.count : NAN;
-}
+/* The job shop instance of this name, with each job due at one and a half times its work. */
+GantryProblem *gantry_job_shop_open (const GantryCase *one, const char *name, GError **error);
 
-/* By how many per cent @value exceeds @base. Not finite when only @base is 0. */
-static inline double
-gantry_percent_above (double value, double base)
-{
-  return value == base ? 0 : 100 * (value - base) / base;
-}
+/* Of the 48 instances in the order of Sabuncuoglu and Bayiz's tables. */
+#define GANTRY_N_JOB_SHOPS 48
+const char *gantry_job_shop_get_name (int index);
+double gantry_job_shop_get_optimum (const char *name);
 
-/* The least of @count values, of which some may be NAN. */
-static inline double
-gantry_least (const double *values, int count)
-{
-  double least = INFINITY;
+/* The designs that two studies share. */
+extern const GantryFactor gantry_early_tardy_factors[];
+extern const GantryFactor gantry_flowtime_factors[];
 
-  for (int i = 0; i < count; i++)
-    least = fmin (least, values[i]);
-  return least;
-}
+/* The plan of @front, a GPtrArray of GantryOutcome, with so many tardy jobs; or NULL. */
+const GantryPlan *gantry_front_find_point (const GPtrArray *front, GantryCost tardy);

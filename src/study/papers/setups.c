@@ -1,4 +1,4 @@
-/* Table 3 of Valente and Alves (2008). */
+/* Tables 3 to 6 of Valente and Alves (2008). */
 
 #include "config.h"
 
@@ -6,7 +6,8 @@
 
 #include "study/papers/papers.h"
 
-#define N_CONTENDERS 9
+#define N_BEAMS 4
+#define N_CONTENDERS (1 + 2 * N_BEAMS)
 
 typedef struct
 {
@@ -150,6 +151,86 @@ static const GantryStudyTableColumn columns[] = {
   { NULL },
 };
 
+static void
+tabulate_comparison (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+    for (int beam = 0; beam < N_BEAMS; beam++)
+      {
+        g_autoptr (GArray) pairs = gantry_pairs_new ();
+        g_autofree char *size = g_strdup_printf ("%d", results->scope.sizes[size_index]);
+
+        for (int i = 0; i < results->scope.instances; i++)
+          {
+            const Values *values = (const Values *) gantry_results_get (results, size_index, i);
+
+            if (values != NULL)
+              gantry_pairs_add (pairs, values->cost[2 * beam + 2], values->cost[2 * beam + 1]);
+          }
+        gantry_study_table_add_label (table, "%s", size);
+        gantry_study_table_add_label (table, "%s", contenders[2 * beam + 2].label);
+        gantry_add_comparison (table, pairs, gantry_published_setups_comparison, size, 3 * beam);
+      }
+}
+
+#define N_COMBINATIONS 100
+#define SIZE_OF_TABLE_6 50
+
+static void
+tabulate_factors (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+    for (int first = 0; first < N_COMBINATIONS; first++)
+      {
+        int size = results->scope.sizes[size_index],
+            range = gantry_study_get_level (results->study, 1, first);
+        const char *tardiness =
+            factors[0].levels[gantry_study_get_level (results->study, 0, first)];
+        const char *severity = factors[2].levels[gantry_study_get_level (results->study, 2, first)];
+        GantryMean gain = { 0 };
+
+        for (int i = first; i < results->scope.instances; i += N_COMBINATIONS)
+          {
+            const Values *values = (const Values *) gantry_results_get (results, size_index, i);
+
+            if (values != NULL && values->cost[0] > 0)
+              gantry_mean_add (
+                  &gain, -gantry_percent_above (values->cost[N_CONTENDERS - 1], values->cost[0]));
+          }
+        gantry_study_table_add_label (table, "%d", size);
+        gantry_study_table_add_label (table, "%s", severity);
+        gantry_study_table_add_label (table, "%s", tardiness);
+        gantry_study_table_add_label (table, "%s", factors[1].levels[range]);
+        gantry_study_table_add_pair (table,
+                                     size == SIZE_OF_TABLE_6
+                                         ? gantry_published (gantry_published_setups_factors, range,
+                                                             "%s %s", severity, tardiness)
+                                         : NAN,
+                                     gantry_mean_get (gain), 2);
+      }
+}
+
+static const GantryStudyReport reports[] = {
+  { "main",
+    N_ ("Table 3"),
+    tabulate,
+    columns,
+    { .x = "jobs", .y = "improvement", .series = "method" } },
+  { "comparison", N_ ("Table 4: variable against fixed widths"), tabulate_comparison,
+    GANTRY_STUDY_COLUMNS (GANTRY_JOBS_COLUMN, GANTRY_METHOD_COLUMN,
+                          GANTRY_COMPARISON_COLUMNS (GANTRY_STUDY_TABLE_PAIR)) },
+  { "factors",
+    N_ ("Table 6: RBS_V by the factors of the design"),
+    tabulate_factors,
+    GANTRY_STUDY_COLUMNS (GANTRY_JOBS_COLUMN,
+                          { "severity", N_ ("Setup severity"), GANTRY_STUDY_TABLE_LABEL },
+                          { "tardiness", N_ ("Tardiness factor"), GANTRY_STUDY_TABLE_LABEL },
+                          { "range", N_ ("Range"), GANTRY_STUDY_TABLE_LABEL },
+                          { "improvement", N_ ("Below ATCS (%)"), GANTRY_STUDY_TABLE_PAIR }),
+    { .x = "range", .y = "improvement", .series = "tardiness", .panel = "severity" } },
+  { NULL },
+};
+
 const GantryStudy gantry_study_setups = {
   .name = "setups",
   .title = N_ ("Weighted tardiness with setups, Table 3"),
@@ -158,9 +239,9 @@ const GantryStudy gantry_study_setups = {
   .scope = { { 15, 25, 50, 100 }, 1000, GANTRY_DEFAULT_SEED },
   .largest_size = 500,
   .n_values = sizeof (Values) / sizeof (double),
-  .columns = columns,
+  .factors = factors,
+  .reports = reports,
   .measure = measure,
-  .tabulate = tabulate,
 };
 
 const GantryStudy gantry_study_setups_rescaled = {
@@ -171,7 +252,79 @@ const GantryStudy gantry_study_setups_rescaled = {
   .scope = { { 15, 25, 50, 100 }, 1000, GANTRY_DEFAULT_SEED },
   .largest_size = 500,
   .n_values = sizeof (Values) / sizeof (double),
-  .columns = columns,
+  .factors = factors,
+  .reports = reports,
   .measure = measure_rescaled,
-  .tabulate = tabulate,
+};
+
+/* The values are the GantryMeanWidths of each beam search. */
+static gboolean
+measure_widths (const GantryCase *one, double *numbers, GError **error)
+{
+  g_autoptr (GantryProblem) problem =
+      gantry_case_generate (one, "setups", factors, one->index, error);
+  double seconds = 0;
+
+  for (int beam = 0; problem != NULL && beam < N_BEAMS; beam++)
+    {
+      g_autoptr (GantryRun) run =
+          gantry_case_run (one, problem, GANTRY_OBJECTIVE_WEIGHTED_TARDINESS, GANTRY_OBJECTIVE_NONE,
+                           &contenders[2 * beam + 2], &seconds, error);
+
+      if (run == NULL)
+        return FALSE;
+      ((GantryMeanWidths *) numbers)[beam] = gantry_run_get_mean_widths (run);
+    }
+  return problem != NULL;
+}
+
+static void
+tabulate_widths (const GantryResults *results, GantryStudyTable *table)
+{
+  for (int size_index = 0; results->scope.sizes[size_index] != 0; size_index++)
+    for (int k = 0; k < N_BEAMS; k++)
+      {
+        int size = results->scope.sizes[size_index];
+        gboolean filters = k % 2 == 1;
+        GantryMean beam = { 0 }, filter = { 0 };
+
+        for (int i = 0; i < results->scope.instances; i++)
+          {
+            const GantryMeanWidths *widths =
+                (const GantryMeanWidths *) gantry_results_get (results, size_index, i);
+
+            gantry_mean_add (&beam, widths != NULL ? widths[k].beam : NAN);
+            gantry_mean_add (&filter, widths != NULL && filters ? widths[k].filter : NAN);
+          }
+        gantry_study_table_add_label (table, "%d", size);
+        gantry_study_table_add_label (table, "%s", contenders[2 * k + 2].label);
+        gantry_study_table_add_pair (
+            table, gantry_published (gantry_published_setups_widths, k, "%d", size),
+            gantry_mean_get (beam), 2);
+        gantry_study_table_add_pair (table,
+                                     gantry_published (gantry_published_setups_widths,
+                                                       filters ? N_BEAMS + k / 2 : -1, "%d", size),
+                                     gantry_mean_get (filter), 2);
+      }
+}
+
+static const GantryStudyReport width_reports[] = {
+  { "main", N_ ("Table 5"), tabulate_widths,
+    GANTRY_STUDY_COLUMNS (GANTRY_JOBS_COLUMN, GANTRY_METHOD_COLUMN,
+                          { "beam", N_ ("Beam width"), GANTRY_STUDY_TABLE_PAIR },
+                          { "filter", N_ ("Filter width"), GANTRY_STUDY_TABLE_PAIR }) },
+  { NULL },
+};
+
+const GantryStudy gantry_study_setups_widths = {
+  .name = "setups-widths",
+  .title = N_ ("Weighted tardiness with setups, Table 5"),
+  .description = N_ ("How wide the beams and filters of variable width are on average."),
+  .source = "Valente and Alves 2008",
+  .scope = { { 15, 25, 50, 100 }, 200, GANTRY_DEFAULT_SEED },
+  .largest_size = 100,
+  .n_values = N_BEAMS * sizeof (GantryMeanWidths) / sizeof (double),
+  .factors = factors,
+  .reports = width_reports,
+  .measure = measure_widths,
 };

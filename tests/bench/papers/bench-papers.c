@@ -65,7 +65,7 @@ bench_one_machine (gconstpointer data)
 
   for (int i = 0; i < count_combinations (timing->factors); i++)
     {
-      GantryCase one = { timing->size, i, i, NULL, &never_stopped };
+      GantryCase one = { NULL, timing->size, i, i, NULL, &never_stopped };
       g_autoptr (GError) error = NULL;
       g_autoptr (GantryProblem) problem =
           gantry_case_generate (&one, timing->design, timing->factors, i, NULL);

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "../../export/output.h"
