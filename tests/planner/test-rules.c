@@ -40,6 +40,7 @@ promise (const GantryProject *project)
     n_delayed += made->outcome->plan->completions[job] > plan->completions[job];
   if (made != NULL)
     g_assert_cmpint (made->n_delayed, ==, n_delayed);
+  return made != NULL && n_delayed == 0;
   if (n_delayed)
     return made != NULL && n_delayed == 0;
 }
