@@ -1,120 +1,44 @@
-"""The instances. Gantry reads each file as published; for the checker and for CP-SAT it is read
-again here, so that a fault in Gantry's readers would show."""
+"""The instances. Gantry reads a published file as it is, and a changed one as a project."""
 
 from __future__ import annotations
 
-import io
-import xml.etree.ElementTree as ET
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from functools import partial
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from reference import ROOT, Best, beam_mean_tardiness, best_known, checker
+import projects
+from projects import UNTIDY_SCALE, Project, read_job_shop
+from reference import ROOT, Best, beam_mean_tardiness, best_known, best_of, find_row, read_rows
 
-Step = dict[int, int]  # The time on each machine, counting from 1.
-Setups = dict[tuple[int, int], int]  # Between jobs, counting from 1; 0 is the machine's start.
-
-
-@dataclass
-class Job:
-    steps: list[Step]
-    terms: dict[str, int] = field(default_factory=dict)  # Attributes of the project file.
+BENCHMARKS = ROOT / "benchmarks"
 
 
 @dataclass(frozen=True)
 class Case:
-    name: str
-    path: Path
+    name: str  # Its first word is the published instance.
+    path: Path | None  # What Gantry reads; None for the project that @make gives.
     objective: str
     best: Best | None
-    load: Callable[[Path], Any]  # Gives the checker's Shop.
+    make: Callable[[], Project] | None  # None where @path is a project.
     options: tuple[str, ...] = ()
 
 
-def make_shop(jobs: list[Job], setups: Setups | None = None) -> Any:
-    root = ET.Element("gantry")
-    tables, machines, routings, orders = (
-        ET.SubElement(root, tag) for tag in ("setups", "machines", "routings", "jobs")
-    )
-    table = ET.SubElement(tables, "table", id="setups")
-    for (before, after), time in (setups or {}).items():
-        ET.SubElement(table, "change", {"from": str(before), "to": str(after), "time": str(time)})
-    for machine in sorted({m for job in jobs for step in job.steps for m in step}):
-        ET.SubElement(machines, "machine", id=str(machine), setups="setups", initial="0")
-    for number, job in enumerate(jobs, 1):
-        name = str(number)
-        routing = ET.SubElement(routings, "routing", id=name)
-        for step in job.steps:
-            element = ET.SubElement(routing, "step")
-            for machine, time in step.items():
-                ET.SubElement(element, "on", machine=str(machine), fixed=str(time))
-        terms = {key: str(value) for key, value in job.terms.items()}
-        ET.SubElement(orders, "job", terms, id=name, routing=name, family=name)
-    return checker().Shop(io.BytesIO(ET.tostring(root)))
+def job_shop(name: str, folder: str = "jobshop", column: str = "upper") -> Case:
+    path = BENCHMARKS / folder / (name if folder == "jobshop" else f"{name}.txt")
+    best = best_known(folder, name, column)
+    return Case(name, path, "makespan", best, lambda: read_job_shop(path))
 
 
-def numbers(text: str) -> Iterator[int]:
-    return map(int, text.split())
+def changed(case: Case, label: str, change: Callable[[Project], Project], best: Best) -> Case:
+    make = case.make
+    assert make is not None
+    return Case(f"{case.name} {label}", None, case.objective, best, lambda: change(make()))
 
 
-def load_job_shop(path: Path, with_due_dates: bool = False) -> Any:
-    lines = [line for line in path.read_text().splitlines() if line.strip() and "#" not in line]
-    jobs = []
-    for line in lines[1:]:
-        row = list(numbers(line))
-        steps = [{machine + 1: time} for machine, time in zip(row[::2], row[1::2])]
-        jobs.append(Job(steps, {"due": sum(row[1::2]) * 3 // 2} if with_due_dates else {}))
-    return make_shop(jobs)
-
-
-def load_flexible(path: Path) -> Any:
-    header, body = path.read_text().split("\n", 1)
-    take = numbers(body).__next__
-    return make_shop(
-        [
-            Job([dict((take(), take()) for _ in range(take())) for _ in range(take())])
-            for _ in range(int(header.split()[0]))
-        ]
-    )
-
-
-def one_machine_jobs(row: list[int]) -> list[Job]:
-    """From all times, then all weights, then all due dates."""
-    n = len(row) // 3
-    return [Job([{1: row[j]}], {"weight": row[n + j], "due": row[2 * n + j]}) for j in range(n)]
-
-
-def load_setups(path: Path) -> Any:
-    jobs, setups = path.read_text().split("Process Times:")[1].split("Setup Times:")
-    row = list(numbers(setups.split("End")[0]))
-    return make_shop(
-        one_machine_jobs([int(word) for word in jobs.split() if not word.endswith(":")]),
-        {(a + 1, b + 1): time for a, b, time in zip(row[::3], row[1::3], row[2::3])},
-    )
-
-
-def load_wt100(number: int, path: Path) -> Any:
-    row = list(numbers(path.read_text()))
-    return make_shop(one_machine_jobs(row[300 * (number - 1) : 300 * number]))
-
-
-def load_common_due_date(number: int, path: Path) -> Any:
-    take = numbers(path.read_text()).__next__
-    rows = [[(take(), take(), take()) for _ in range(take())] for _ in range(take())][number - 1]
-    due = sum(time for time, _, _ in rows) * 2 // 5
-    return make_shop(
-        [
-            Job([{1: time}], {"due": due, "earliness-weight": early, "weight": late})
-            for time, early, late in rows
-        ]
-    )
-
-
-def job_shop(name: str) -> Case:
-    path = ROOT / "benchmarks/jobshop" / name
-    return Case(name, path, "makespan", best_known("jobshop", name), load_job_shop)
+def untidy(case: Case) -> Case:
+    assert case.best is not None
+    best = Best(case.best.value * UNTIDY_SCALE, proven=False)
+    return changed(case, "untidy", projects.made_untidy, best)
 
 
 def taillard(number: int) -> Case:
@@ -123,52 +47,101 @@ def taillard(number: int) -> Case:
 
 def tardy_lawrence(number: int) -> Case:
     name = f"la{number:02}"
+    path = BENCHMARKS / "jobshop" / name
     return Case(
         f"{name} tardiness",
-        ROOT / "benchmarks/jobshop" / name,
+        path,
         "mean-tardiness",
         beam_mean_tardiness(name),
-        partial(load_job_shop, with_due_dates=True),
+        lambda: projects.with_due_dates(read_job_shop(path), 15),
         ("--due-factor", "1.5"),
     )
 
 
-def brandimarte(number: int) -> Case:
-    name = f"mk{number:02}"
-    path = ROOT / f"benchmarks/flexible/brandimarte/{name}.txt"
-    best = best_known("flexible", f"brandimarte/{name}")
-    return Case(name, path, "makespan", best, load_flexible)
+def weighted_lawrence(number: int) -> Case:
+    name = f"la{number:02}"
+    return Case(
+        f"{name} weighted",
+        None,
+        "weighted-tardiness",
+        best_of(find_row("benchmarks/jobshop/weighted-tardiness.csv", name)),
+        lambda: projects.with_weights(read_job_shop(BENCHMARKS / "jobshop" / name)),
+    )
+
+
+def flow_shop(number: int) -> Case:
+    return job_shop(f"tfs{number:03}", "flowshop", "non_permutation")
+
+
+def no_wait_flow_shop(number: int) -> Case:
+    case = flow_shop(number)
+    best = best_known("flowshop", case.name, "no_wait")
+    return changed(case, "no-wait", projects.without_waits, best)
+
+
+def with_operators(row: dict[str, str]) -> Case:
+    count = int(row["operators"])
+    return changed(
+        job_shop(row["instance"]),
+        f"with {count} operators",
+        lambda project: projects.with_operators(project, count),
+        best_of(row),
+    )
+
+
+def flexible(folder: str, name: str) -> Case:
+    path = BENCHMARKS / folder / f"{name}.txt"
+    best = best_known(folder, name)
+    return Case(path.stem, path, "makespan", best, lambda: projects.read_flexible(path))
+
+
+def psplib(name: str) -> Case:
+    path = BENCHMARKS / f"projects/{name}.sm"
+    best = best_known("projects", name)
+    return Case(path.stem, path, "makespan", best, lambda: projects.read_psplib(path))
 
 
 def cicirello(number: int) -> Case:
     name = f"wt_sds_{number}"
-    path = ROOT / f"benchmarks/setups/{name}.instance"
-    return Case(name, path, "weighted-tardiness", best_known("setups", name), load_setups)
+    path = BENCHMARKS / f"setups/{name}.instance"
+    best = best_known("setups", name)
+    return Case(name, path, "weighted-tardiness", best, lambda: projects.read_setups(path))
 
 
 def wt100(number: int) -> Case:
     name = f"wt100_{number}"
+    path = BENCHMARKS / "weighted-tardiness/wt100.txt"
     return Case(
         name,
-        ROOT / "benchmarks/weighted-tardiness/wt100.txt",
+        path,
         "weighted-tardiness",
         best_known("weighted-tardiness", name),
-        partial(load_wt100, number),
+        lambda: projects.read_wt100(path, number),
         ("--instance", str(number)),
     )
 
 
 def common_due_date(number: int) -> Case:
     name = f"sch200_{number}_h0.4"
+    path = BENCHMARKS / "common-due-date/sch200.txt"
     return Case(
         name,
-        ROOT / "benchmarks/common-due-date/sch200.txt",
+        path,
         "early-tardy",
         best_known("common-due-date", name),
-        partial(load_common_due_date, number),
+        lambda: projects.read_common_due_date(path, number),
         ("--instance", str(number), "--common-due", "0.4"),
     )
 
 
-def shop(name: str) -> Case:
-    return Case(name, ROOT / f"shops/{name}.gantry", "weighted-tardiness", None, checker().Shop)
+def shop(name: str, best: Best | None = None) -> Case:
+    path = ROOT / f"shops/{name}.gantry"
+    return Case(path.stem, path, "weighted-tardiness", best, None)
+
+
+def undated_shops(proven: bool) -> list[Case]:
+    return [
+        shop(f"undated/{Path(row['file']).stem}", Best(float(row["cpsat_60s"]), proven))
+        for row in read_rows("shops/undated/best.csv")
+        if (row["optimal"] == "yes") == proven
+    ]

@@ -1,6 +1,6 @@
 """A shop as a CP-SAT model: intervals that may not overlap, optional ones for alternative machines,
-and a circuit for each machine with setups. A machine's intervals count its working minutes, which
-one literal for each shift ties to real time."""
+a circuit for each machine with setups, and a cumulative constraint for each crew. A machine's
+intervals count its working minutes, which one literal for each shift ties to real time."""
 
 from __future__ import annotations
 
@@ -69,6 +69,8 @@ class Model:
             self.completions[name] = self.add_job(name, shop.jobs[name])
         for name, visits in self.visits.items():
             self.add_machine(name, visits)
+        for name, crew in shop.resources.items():
+            self.add_crew(name, int(crew.changes[0]))
         self.add_objective(objective)
         self.add_hint(first)
 
@@ -85,6 +87,8 @@ class Model:
                 raise BenchError("the CP-SAT model has no pins and no running steps")
             task = self.tasks[name, number] = self.add_task((name, number), step)
             self.model.add(task.start >= ready)
+            if number > 1 and (limit := job.steps[number - 2].max_wait) is not None:
+                self.model.add(task.start <= self.tasks[name, number - 1].end + limit)
             for other in job.after:
                 self.model.add(task.start >= self.completions[other])
             ready = task.end + step.wait
@@ -150,6 +154,17 @@ class Model:
             model.add(b.start >= a.start + a.work + setup).only_enforce_if(arc)
             circuit.append((i, k, arc))
         model.add_circuit(circuit)
+
+    def add_crew(self, name: str, count: int) -> None:
+        """For a crew of constant size, and steps of one length that never pause."""
+        intervals, amounts = [], []
+        for (job, number), task in self.tasks.items():
+            step = self.shop.jobs[job].steps[number - 1]
+            if amount := self.shop.needs(None, [step], "run").get(name):
+                work = max(step.durations.values(), default=step.lead)
+                intervals.append(self.model.new_fixed_size_interval_var(task.start, work, ""))
+                amounts.append(int(amount))
+        self.model.add_cumulative(intervals, amounts, count)
 
     def add_objective(self, objective: str) -> None:
         completions = self.completions

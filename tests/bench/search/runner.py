@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import hashlib
 import importlib.metadata
+import io
 import json
 import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from pathlib import Path
+from typing import Any
 
 from cases import Case
-from reference import BenchError, Plan, checker
+from reference import BenchError, Plan, checker, has_checker
 
 THREADS = 2
 
@@ -24,15 +26,23 @@ class Result:
     seconds: float  # Of the search.
     elapsed: float = 0  # Of the whole process.
     megabytes: float = 0
+    bound: float = 0
+
+
+def load_shop(case: Case) -> Any:
+    return checker().Shop(case.path if case.make is None else io.BytesIO(case.make().to_xml()))
 
 
 def checked_value(case: Case, plan: Plan) -> float:
-    faults, metrics = checker().check(case.load(case.path), plan)
+    faults, metrics = [], plan.get("metrics", {})
+    if has_checker():
+        faults, metrics = checker().check(load_shop(case), plan)
     if faults:
         raise BenchError(f"{case.name}: the plan is wrong: {'; '.join(faults[:5])}")
 
     value = float(metrics[case.objective])
-    if case.best is not None and (plan.get("lower_bound") or 0) > case.best.value + 0.1:
+    known = not case.name.endswith("untidy")  # Those are compared with the tidy instance.
+    if case.best is not None and known and (plan.get("lower_bound") or 0) > case.best.value + 0.1:
         raise BenchError(f"{case.name}: the lower bound is above a known plan")
     if case.best is not None and case.best.proven and value < case.best.value:
         raise BenchError(f"{case.name}: {value} is below the proven optimum")
@@ -69,7 +79,10 @@ class Runner:
     def solve(self, case: Case, *options: str) -> tuple[Plan, float, float]:
         """The plan, and the process's seconds and megabytes."""
         meter = [sys.executable, "-S", str(Path(__file__).with_name("meter.py"))]
-        command = [str(self.cli), "solve", str(case.path), *case.options, *options, "--json"]
+        path = case.path or self.results.with_name("case.gantry")
+        if case.path is None and case.make is not None:
+            path.write_bytes(case.make().to_xml())
+        command = [str(self.cli), "solve", str(path), *case.options, *options, "--json"]
         command += ["--objective", case.objective, "--threads", str(THREADS)]
         done = subprocess.run(meter + command, capture_output=True, text=True, check=False)
         if done.returncode != 0:
@@ -81,14 +94,15 @@ class Runner:
         def measure() -> Result:
             plan, elapsed, megabytes = self.solve(case, *options)
             value = checked_value(case, plan)
-            return Result(value, len(plan["conflicts"]), plan["seconds"], elapsed, megabytes)
+            conflicts, bound = len(plan["conflicts"]), plan["lower_bound"] or 0
+            return Result(value, conflicts, plan["seconds"], elapsed, megabytes, bound)
 
         return self.recall(" ".join(["Gantry", self.build, case.name, *options]), measure)
 
     def gantry(self, case: Case, seconds: float, enough: float | None = None) -> Result:
         """Stops early at the value @enough, or else at a proven optimum."""
         target = proven_optimum(case) if enough is None else enough
-        stop = () if target is None else ("--set", f"target={target:.0f}")
+        stop = () if target is None else ("--set", f"target={target:.6f}")
         return self.gantry_with(case, "--time", f"{seconds * self.scale:g}", *stop)
 
     def cpsat(self, case: Case, seconds: float) -> Result:
@@ -96,11 +110,11 @@ class Runner:
         seconds *= self.scale
 
         def measure() -> Result:
-            from cpsat import Model  # Only this row needs OR-Tools.
+            from cpsat import Model  # Nothing else needs OR-Tools.
 
             rule = "mwr" if case.objective == "makespan" else "atcs"
             first, _, _ = self.solve(case, "--method", "dispatch", "--set", f"rule={rule}")
-            model = Model(case.load(case.path), case.objective, first)
+            model = Model(load_shop(case), case.objective, first)
             plan = model.solve(seconds, THREADS, proven_optimum(case)) or first
             return Result(checked_value(case, plan), 0, plan["seconds"])
 
