@@ -50,7 +50,14 @@ config.set10(
 subdir('data')
 subdir('src')
 subdir('po')
-subdir('tests')
 
 # What it takes to run from the build folder, without the tests.
-alias_target('programs', [gantry_cli] + (get_option('window') ? [gantry, app_schemas] : []))
+programs = [gantry_cli, layer_check]
+if get_option('window')
+  programs += [gantry, app_schemas]
+  subdir('docs')
+endif
+alias_target('programs', programs)
+
+subdir('tests')
+

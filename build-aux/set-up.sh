@@ -1,8 +1,9 @@
 # shellcheck shell=bash
-# What the scripts share: installing Debian packages, and building. Source it from the top folder.
+# What the scripts share: installing packages, and building. Source it from the top folder.
 
+# These have the same names in Debian 12 and 13, and in Ubuntu from 24.04.
 build_packages=(
-  gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils
+  gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils python3-markdown
   libgtk-4-dev libadwaita-1-dev libxml2-dev libjson-glib-dev libgsf-1-dev libcsv-dev
   libuchardet-dev libfreexl-dev libxtst-dev
   tzdata adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core
@@ -14,6 +15,34 @@ test_packages=(
   appstream desktop-file-utils groff-base shared-mime-info
 )
 
+# Says what the build needs on a system without apt.
+advise_packages() {
+  local msys
+
+  echo "This system has no apt-get. If the build finds something missing, install:"
+  if command -v dnf >/dev/null; then
+    echo "  sudo dnf install gcc meson gettext gtk4-devel libadwaita-devel libxml2-devel" \
+      "json-glib-devel libgsf-devel libcsv-devel uchardet-devel freexl-devel libXtst-devel" \
+      "python3-markdown"
+  elif [ -n "${MINGW_PACKAGE_PREFIX:-}" ]; then
+    printf '  pacman -S --needed'
+    for msys in gcc meson pkgconf gettext gtk4 libadwaita libxml2 json-glib libgsf uchardet \
+      libfreexl python-markdown; do
+      printf ' %s' "$MINGW_PACKAGE_PREFIX-$msys"
+    done
+    printf '\n  and libcsv, from its source\n'
+  elif command -v pacman >/dev/null; then
+    echo "  sudo pacman -S --needed base-devel meson glib2-devel gtk4 libadwaita libxml2" \
+      "json-glib libgsf uchardet libfreexl libxtst python-markdown"
+    echo "  and libcsv, from the AUR"
+  elif command -v brew >/dev/null; then
+    echo "  brew install meson pkgconf gettext gtk4 libadwaita libxml2 json-glib libgsf libcsv" \
+      "uchardet freexl python-markdown adwaita-icon-theme"
+  else
+    echo "  what Debian calls: ${build_packages[*]}"
+  fi
+}
+
 is_installed() {
   [ "$(dpkg-query -W -f='${db:Status-Status}\n' "$1" 2>/dev/null | grep -cx installed)" -gt 0 ]
 }
@@ -23,7 +52,7 @@ install_packages() {
   local package missing=() as_root=()
 
   if ! command -v apt-get >/dev/null; then
-    echo "This system has no apt-get. It needs what Debian calls: $*" >&2
+    advise_packages >&2
     return
   fi
   for package in "$@"; do

@@ -56,12 +56,3 @@ chart_lib = static_library(
 
 chart_dep = declare_dependency(link_with: chart_lib, dependencies: [planner_dep, drawing_deps])
 
-# Files are apart from drawing: only they need the writers of src/io.
-export_deps = [chart_dep, io_dep, spreadsheet_dep]
-export_lib = static_library(
-  'gantry-export',
-  files('../export/drawings.c', '../export/output.c', '../export/spreadsheets.c'),
-  dependencies: export_deps,
-)
-
-export_dep = declare_dependency(link_with: export_lib, dependencies: export_deps)

@@ -97,10 +97,16 @@ gantry_lines_add (GString *text, const char *format, ...)
   va_end (arguments);
 }
 
-const char *
-gantry_plan_name_elsewhere (const GantryPlan *plan, int operation)
+gboolean
+gantry_plan_is_by_hand (const GantryPlan *plan, int operation)
 {
   const GantryMode *mode = plan->problem->operations[operation].only_option.mode;
 
-  return mode != NULL && mode->n_demands > 0 ? _ ("By hand") : _ ("Outside");
+  return plan->slots[operation].machine == GANTRY_NO_MACHINE && mode != NULL && mode->n_demands > 0;
+}
+
+const char *
+gantry_plan_name_elsewhere (const GantryPlan *plan, int operation)
+{
+  return gantry_plan_is_by_hand (plan, operation) ? _ ("By hand") : _ ("Outside");
 }

@@ -21,6 +21,9 @@ char *gantry_days_word (const GantryClock *clock, GantrySpan span);
  * "Mill" does on "Mill 2". */
 const char *gantry_plan_get_telling_step (const GantryPlan *plan, int operation);
 
+/* Whether @operation has no machine, but needs a crew or a tool. */
+gboolean gantry_plan_is_by_hand (const GantryPlan *plan, int operation);
+
 /* "By hand" or "Outside", borrowed, for an operation with no machine. */
 const char *gantry_plan_name_elsewhere (const GantryPlan *plan, int operation);
 

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fixtures.h"
+#include "io/open.h"
 #include "model/error.h"
 #include "support/random-project.h"
 
@@ -265,6 +266,20 @@ test_extreme_plans (void)
     }
 }
 
+static void
+test_work_by_hand_is_in_range (void)
+{
+  g_autofree char *path = test_source_path ("tests/window/pictures/rules/by-hand.gantry");
+  g_autoptr (GantryOpened) opened = gantry_open_file (path, NULL, NULL);
+  g_autoptr (TestShop) shop = test_shop_new (g_steal_pointer (&opened->project));
+  GantryPrintOptions options = test_options (GANTRY_PRINT_GANTT);
+  g_autoptr (GantryPrintout) printout = test_lay_out (shop, &options);
+  g_autoptr (GantryTextLog) log = read_legible_page (printout, 0);
+
+  /* The press is done at 07:30, and the packers at 09:45. */
+  g_assert_nonnull (test_find_line (log, "Mon 7 Jun 06:00 – 10:00"));
+}
+
 void
 test_add_pages (void)
 {
@@ -274,6 +289,7 @@ test_add_pages (void)
   g_test_add_func ("/pages/month-of-routes-stays-whole", test_month_of_routes_stays_whole);
   g_test_add_func ("/pages/one-machine-wraps", test_one_machine_wraps);
   g_test_add_func ("/pages/dates-and-machines", test_dates_and_machines);
+  g_test_add_func ("/pages/work-by-hand-is-in-range", test_work_by_hand_is_in_range);
   g_test_add_func ("/pages/too-many-tiles", test_too_many_tiles);
   g_test_add_func ("/pages/random-projects", test_random_projects);
   g_test_add_func ("/pages/extreme-plans", test_extreme_plans);

@@ -20,6 +20,7 @@ void result_clear (Result *result);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Result, result_clear)
 
+void add_manual_tests (void);
 void add_released_tests (void);
 void add_solve_tests (void);
 void add_usage_tests (void);
@@ -39,3 +40,6 @@ JsonObject *parse_json (const char *text);
 
 /* Copies a file of the working folder, with every @old replaced. */
 void copy_edited (const char *from, const char *to, const char *old, const char *new);
+
+/* The first group of each match of @pattern, in which ^ and $ match at each line. */
+GPtrArray *find_all (const char *pattern, const char *text);

@@ -139,6 +139,7 @@ main (int argc, char **argv)
 {
   setlocale (LC_ALL, "");
   g_test_init (&argc, &argv, NULL);
+  add_manual_tests ();
   add_released_tests ();
   add_solve_tests ();
   add_usage_tests ();

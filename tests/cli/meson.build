@@ -3,6 +3,7 @@ test(
   executable(
     'test-cli',
     'main.c',
+    'test-manual.c',
     'test-released.c',
     'test-solve.c',
     'test-usage.c',

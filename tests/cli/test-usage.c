@@ -89,7 +89,7 @@ test_methods_lists_the_table (void)
   g_assert_null (strstr (one.out, "shop-beam"));
 }
 
-static GPtrArray *
+GPtrArray *
 find_all (const char *pattern, const char *text)
 {
   g_autoptr (GRegex) regex = g_regex_new (pattern, G_REGEX_MULTILINE, 0, NULL);

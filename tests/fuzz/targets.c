@@ -218,6 +218,11 @@ fuzz_archive (GBytes *input)
 }
 
 const FuzzTarget fuzz_targets[] = {
-  { "project", fuzz_project }, { "benchmark", fuzz_benchmark }, { "wording", fuzz_wording },
-  { "csv", fuzz_workbook },    { "xlsx", fuzz_archive },        { NULL },
+  { "project", fuzz_project },
+  { "benchmark", fuzz_benchmark },
+  { "wording", fuzz_wording },
+  { "csv", fuzz_workbook },
+  { "xlsx", fuzz_archive },
+  { "xls", fuzz_workbook },
+  { NULL },
 };

@@ -11,6 +11,7 @@
 #include "chart/load-chart.h"
 #include "chart/paper/table.h"
 #include "chart/paper/tiling.h"
+#include "chart/words.h"
 #include "model/error.h"
 
 /* The shares of bars that are to carry their job's name. */
@@ -102,9 +103,9 @@ find_last_end (const GantryPrintout *printout)
   GantryMinutes end = 1;
 
   for (int i = 0; i < plan->problem->n_operations; i++)
-    if (plan->slots[i].machine != GANTRY_NO_MACHINE && plan->slots[i].end > end
+    if ((plan->slots[i].machine != GANTRY_NO_MACHINE || gantry_plan_is_by_hand (plan, i))
         && gantry_printout_shows_machine (printout, plan->slots[i].machine))
-      end = plan->slots[i].end;
+      end = MAX (end, plan->slots[i].end);
   return end;
 }
 

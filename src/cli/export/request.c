@@ -14,8 +14,8 @@ gantry_export_request_parse (GantryExportRequest *request, int argc, char **argv
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &request->output,
       N_ ("The file to write: .pdf, .png, .svg, .csv or .xlsx"), N_ ("OUT") },
     { "view", 0, 0, G_OPTION_ARG_STRING, &request->view,
-      N_ ("gantt (default), jobs, load, front, convergence, dispatch or report; for csv and xlsx, "
-          "also tables: the project’s own data"),
+      N_ ("gantt (default), jobs, load, front, convergence, dispatch, report, setups, oven-loads "
+          "or purchases; for csv and xlsx, also tables: the project’s own data"),
       N_ ("VIEW") },
     { "objectives", 0, 0, G_OPTION_ARG_STRING, &request->objectives,
       N_ ("Find the trade-offs between these two first, for the front view"), "A,B" },

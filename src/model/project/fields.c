@@ -33,7 +33,7 @@
 #define STEP FIELD (STEP, "step", N_ ("Step"), step), .most = GANTRY_MAX_NUMBER - 1
 #define SPREAD                                                                                     \
   FIELD (NUMBER, "spread", N_ ("Spread"), spread), V2,                                             \
-      .help = N_ ("How much times vary: 0.3 is 30% of their length"),                              \
+      .help = N_ ("How much times vary: 0.3 is three tenths of their length"),                     \
       .most = GANTRY_DECIMAL (GANTRY_MAX_SPREAD)
 
 #define REQUIRED_KEY (GANTRY_SPEC_REQUIRED | GANTRY_SPEC_KEY)

@@ -139,7 +139,7 @@ static const GantryStudyReport reports[] = {
   { "rivals", N_ ("Tables A2 and A3: against two other methods"), tabulate_rivals,
     GANTRY_STUDY_COLUMNS ({ "instances", N_ ("Instances"), GANTRY_STUDY_TABLE_LABEL },
                           { "rival", N_ ("Against"), GANTRY_STUDY_TABLE_LABEL },
-                          { "cost", N_ ("Cost (% of theirs)"), GANTRY_STUDY_TABLE_PAIR },
+                          { "cost", N_ ("Share of their cost (%)"), GANTRY_STUDY_TABLE_PAIR },
                           { "better", N_ ("Better"), GANTRY_STUDY_TABLE_PAIR },
                           { "equal", N_ ("Equal"), GANTRY_STUDY_TABLE_PAIR },
                           { "worse", N_ ("Worse"), GANTRY_STUDY_TABLE_PAIR }) },
