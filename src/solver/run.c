@@ -155,6 +155,20 @@ hold_back (GantryRun *run)
   gantry_run_replace (run, held);
 }
 
+/* The search sets up early wherever that costs nothing, which may keep a mould idle for days. */
+static void
+put_off_setups (GantryRun *run)
+{
+  if (run->best == NULL || run->method->kind != GANTRY_METHOD_PLAN || run->settings.allow_for_delays
+      || !(run->problem->features & GANTRY_FEATURE_TOOLS))
+    return;
+
+  g_autoptr (GantryPlan) plan =
+      gantry_plan_put_off_setups (run->best, run->start != NULL ? run->settings.freeze : 0);
+
+  gantry_run_replace (run, plan);
+}
+
 gboolean
 gantry_run_execute (GantryRun *run, GError **error)
 {
@@ -166,6 +180,7 @@ gantry_run_execute (GantryRun *run, GError **error)
   else if (gantry_run_offer_order (run, NULL, NULL, NULL))
     gantry_run_raise_bound (run, run->best->costs[run->settings.objective]);
   hold_back (run);
+  put_off_setups (run);
   run->ended = g_get_monotonic_time ();
 
   /* A broken rule is a fault of the method, and no other plan of its making excuses it. */

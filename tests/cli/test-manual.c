@@ -161,6 +161,8 @@ test_commands (void)
 {
   g_autoptr (GPtrArray) pages = list_pages ();
 
+  int n_commands = 0;
+
   write_stand_ins ();
   for (guint p = 0; p < pages->len; p++)
     {
@@ -174,10 +176,11 @@ test_commands (void)
           g_autofree char *block = replace (blocks->pdata[b], " +#.*|\\\\\n", "");
           g_auto (GStrv) lines = g_strsplit (block, "\n", -1);
 
-          for (char **line = lines; *line != NULL; line++)
+          for (char **line = lines; *line != NULL; line++, n_commands++)
             try_command (*line);
         }
     }
+  g_assert_cmpint (n_commands, >, pages->len);
 }
 
 void

@@ -238,9 +238,33 @@ test_edit_during_search_is_not_overwritten (void)
   close (terminal);
 }
 
+/* A press of that shop stands idle for two days, until its resin is delivered. */
+static void
+test_tools_are_not_held_idle (void)
+{
+  for (int seed = 1; seed <= 3; seed++)
+    {
+      g_autofree char *arguments = g_strdup_printf (
+          "solve moulding-shop.gantry --work 1000000 --threads 1 --seed %d --json", seed);
+      g_autoptr (JsonObject) plan = run_json (arguments);
+      JsonArray *operations = json_object_get_array_member (plan, "operations");
+
+      for (guint i = 0; i < json_array_get_length (operations); i++)
+        {
+          JsonObject *operation = json_array_get_object_element (operations, i);
+          gint64 start = json_object_get_int_member (operation, "start");
+
+          g_assert_cmpint (
+              start - json_object_get_int_member_with_default (operation, "setup_start", start), <,
+              GANTRY_MINUTES_PER_DAY);
+        }
+    }
+}
+
 void
 add_solve_tests (void)
 {
+  add_cli_test ("/solve/tools-are-not-held-idle", test_tools_are_not_held_idle);
   add_cli_test ("/solve/json-of-project", test_json_of_project);
   add_cli_test ("/solve/json-of-benchmark", test_json_of_benchmark);
   add_cli_test ("/solve/names-stay-text", test_names_stay_text);

@@ -99,7 +99,6 @@ find_all (const char *pattern, const char *text)
   for (g_regex_match (regex, text, 0, &match); g_match_info_matches (match);
        g_match_info_next (match, NULL))
     g_ptr_array_add (found, g_match_info_fetch (match, 1));
-  g_assert_cmpuint (found->len, >, 0);
   return found;
 }
 
@@ -111,6 +110,7 @@ test_man_page_has_every_option (void)
   g_auto (Result) usage = run_cli (0, "--help");
   g_autoptr (GPtrArray) commands = find_all ("^  ([a-z]+) ", usage.out);
 
+  g_assert_cmpuint (commands->len, >, 0);
   copy_edited (path, "page", "\\-", "-");
   g_assert_true (g_file_get_contents ("page", &page, NULL, NULL));
   for (guint i = 0; i < commands->len; i++)

@@ -41,8 +41,6 @@ promise (const GantryProject *project)
   if (made != NULL)
     g_assert_cmpint (made->n_delayed, ==, n_delayed);
   return made != NULL && n_delayed == 0;
-  if (n_delayed)
-    return made != NULL && n_delayed == 0;
 }
 
 static gboolean

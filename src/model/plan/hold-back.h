@@ -12,3 +12,7 @@
  * weight close up to their last. */
 GantryPlan *gantry_plan_hold_back (const GantryPlan *plan, GantryMinutes margin,
                                    GantryMinutes frozen);
+
+/* @plan with each setup from @frozen on as near to its run as its crews allow, so that no tool is
+ * held for longer than it need be. No run moves. */
+GantryPlan *gantry_plan_put_off_setups (const GantryPlan *plan, GantryMinutes frozen);

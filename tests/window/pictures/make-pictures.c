@@ -1,5 +1,6 @@
 /* Takes the manual's pictures of the window, into the folder $GANTRY_PICTURES. $GANTRY_DARK and
- * $GANTRY_WIDE give them in the dark style and at 1920 x 1080. */
+ * $GANTRY_WIDE give them in the dark style and at 1920 x 1080. With $GANTRY_SHOP, each view of that
+ * project is taken instead. */
 
 #include "support/support.h"
 #include "window/harness/harness.h"
@@ -158,10 +159,34 @@ take_rules (void)
   test_window_close (window);
 }
 
+static void
+take_views (void)
+{
+  GantryWindow *window = open_window (g_getenv ("GANTRY_SHOP"));
+
+  test_window_plan (window);
+  take ("by-machine");
+  test_click ("Choose Rows");
+  test_click ("One row for each group");
+  take ("rows");
+  test_key ("Escape F8");
+  take ("problem");
+  test_key ("<Control>2");
+  take ("by-job");
+  test_key ("<Control>3");
+  take ("load");
+  test_window_close (window);
+}
+
 int
 main (int argc, char **argv)
 {
   test_window_init (&argc, &argv);
+  if (g_getenv ("GANTRY_SHOP") != NULL)
+    {
+      g_test_add_func ("/pictures/views", take_views);
+      return test_window_run ();
+    }
   g_test_add_func ("/pictures/tutorial", take_tutorial);
   g_test_add_func ("/pictures/questions", take_questions);
   g_test_add_func ("/pictures/working-day", take_working_day);

@@ -70,6 +70,9 @@ gboolean gantry_timetable_fit_late (const GantryTimetable *timetable, const Gant
 gboolean gantry_timetable_put_off (GantryTimetable *timetable, int first, gboolean unbroken,
                                    GantryMinutes latest);
 
+/* The same for its setup alone, which goes as near to the run as its crews allow. */
+void gantry_timetable_put_off_setup (GantryTimetable *timetable, int first);
+
 GHashTable *gantry_load_modes_new (void);
 
 /* The greatest of two modes' needs and setups, or NULL when neither's crews are there whenever the

@@ -196,6 +196,18 @@ gantry_timetable_fit_late (const GantryTimetable *timetable, const GantryEntry *
     }
 }
 
+void
+gantry_timetable_put_off_setup (GantryTimetable *timetable, int first)
+{
+  GantryEntry *entry = &timetable->entries[first];
+  GantryPlacing placing = { .mode = entry->mode, .slot = entry->slot };
+
+  gantry_timetable_book (timetable, entry, -1);
+  entry->slot.setup_start =
+      put_off_setup (timetable, &placing, entry->slot.setup_start, GANTRY_NEVER);
+  gantry_timetable_book (timetable, entry, 1);
+}
+
 static gboolean
 sets_up_alone (const GantryMode *mode)
 {

@@ -137,6 +137,17 @@ put_off (const Holding *holding, int first)
          && gantry_timetable_put_off (timetable, first, unbroken, latest);
 }
 
+static GantryPlan *
+make_plan (const GantryTimetable *timetable, const GantryPlan *before)
+{
+  g_autoptr (GError) error = NULL;
+  GantryPlan *held = gantry_plan_new_from_timetable (timetable, &error);
+
+  if (held == NULL)
+    g_critical ("Holding back broke the plan: %s", error->message);
+  return held != NULL ? held : gantry_plan_ref (before);
+}
+
 GantryPlan *
 gantry_plan_hold_back (const GantryPlan *plan, GantryMinutes margin, GantryMinutes frozen)
 {
@@ -154,10 +165,16 @@ gantry_plan_hold_back (const GantryPlan *plan, GantryMinutes margin, GantryMinut
           moved |= put_off (&holding, plan->order[i]);
     }
 
-  g_autoptr (GError) error = NULL;
-  GantryPlan *held = gantry_plan_new_from_timetable (timetable, &error);
+  return make_plan (timetable, plan);
+}
 
-  if (held == NULL)
-    g_critical ("Holding back broke the plan: %s", error->message);
-  return held != NULL ? held : gantry_plan_ref (plan);
+GantryPlan *
+gantry_plan_put_off_setups (const GantryPlan *plan, GantryMinutes frozen)
+{
+  g_autoptr (GantryTimetable) timetable = gantry_timetable_new_from_plan (plan);
+
+  for (int i = plan->problem->n_open; i-- > 0;)
+    if (plan->slots[plan->order[i]].setup > 0 && plan->slots[plan->order[i]].setup_start >= frozen)
+      gantry_timetable_put_off_setup (timetable, plan->order[i]);
+  return make_plan (timetable, plan);
 }
