@@ -58,6 +58,11 @@ def tardy_lawrence(number: int) -> Case:
     )
 
 
+def tardy_taillard(number: int) -> Case:
+    case = taillard(number)
+    return Case(case.name, case.path, "weighted-tardiness", None, None, ("--due-factor", "1.6"))
+
+
 def weighted_lawrence(number: int) -> Case:
     name = f"la{number:02}"
     return Case(

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from statistics import fmean
+from dataclasses import astuple, dataclass
+from statistics import fmean, median
 
 import cases
+import replanning
 from cases import Case
 from reference import list_instances, read_rows
 from runner import Runner
@@ -187,6 +188,29 @@ class Rows:
 
     def large_rules(self) -> Line:
         return self._large("machining-large")
+
+    def replan(self) -> Line:
+        shops = [replanning.measure(self.runner, n, 1) for n in range(3 if self.quick else 30)]
+        names = ("due date out", "due date in", "rush order", "its value above a fresh plan")
+        result = "; ".join(
+            f"{name} {median(column):.1f}%, worst {max(column):.1f}%"
+            for name, column in zip(names, zip(*map(astuple, shops)))
+        )
+        return Line(f"Operations moved, median of {len(shops)} shops", self._time(1), result)
+
+    def _gain_from_delays(self, work: str, row: list[Case]) -> Line:
+        plain = [self.runner.expected(case, 10, allow=False) for case in row]
+        robust = [self.runner.expected(case, 10, allow=True) for case in row]
+        gains = [100 * (1 - a / b) for a, b in zip(robust, plain)]
+        result = f"{fmean(gains):.1f}% less on {len(row)}; least {min(gains):.1f}%"
+        return Line(f"Expected lateness, {work}", self._time(10), result)
+
+    def risk(self) -> Line:
+        row = self._pick(map(cases.tardy_taillard, range(1, 10, 2)))
+        return self._gain_from_delays("ta01 to ta09", row)
+
+    def risk_shop(self) -> Line:
+        return self._gain_from_delays("shop medium", [cases.shop("medium")])
 
     def unattended(self) -> Line:
         row = [cases.job_shop("ft06"), cases.job_shop("ft10"), cases.taillard(41)]

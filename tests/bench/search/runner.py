@@ -17,6 +17,7 @@ from cases import Case
 from reference import BenchError, Plan, checker, has_checker
 
 THREADS = 2
+SPREAD = "0.3"
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,19 @@ class Runner:
         target = proven_optimum(case) if enough is None else enough
         stop = () if target is None else ("--set", f"target={target:.6f}")
         return self.gantry_with(case, "--time", f"{seconds * self.scale:g}", *stop)
+
+    def expected(self, case: Case, seconds: float, allow: bool) -> float:
+        """The mean value over fresh samples, of a plan that does or does not @allow for delays."""
+        saved = str(self.results.with_name("planned.gantry"))
+        options = ["--time", f"{seconds * self.scale:g}", *(["--spread", SPREAD] if allow else [])]
+
+        def measure() -> Result:
+            plan, _, _ = self.solve(case, *options, "-o", saved)
+            command = [str(self.cli), "risk", saved, "--spread", SPREAD, "--seed", "99", "--json"]
+            risk = json.loads(subprocess.check_output([*command, "--runs", "5000"]))
+            return Result(risk["expected"][case.objective], 0, plan["seconds"])
+
+        return self.recall(" ".join(["Risk", self.build, case.name, *options]), measure).value
 
     def cpsat(self, case: Case, seconds: float) -> Result:
         """It starts from a dispatched plan, as Gantry does. Only its search is timed."""
