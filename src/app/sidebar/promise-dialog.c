@@ -108,7 +108,7 @@ static void
 show_answer (GantryPromiseDialog *self, const GError *error)
 {
   g_autofree char *date = error == NULL ? gantry_promise_word_date (self->promise) : NULL;
-  g_autofree char *effect = error == NULL ? word_answer (self->promise) : NULL;
+  g_autofree char *effect = self->promise != NULL ? word_answer (self->promise) : NULL;
 
   gtk_label_set_text (self->date, error == NULL ? date : _ ("No date yet"));
   gtk_label_set_text (self->effect, error == NULL ? effect : error->message);

@@ -227,6 +227,7 @@ time_list (GantryScenarios *self, const int *order, const int *machines, int fro
   int n = self->n_lanes & ~7;
   GantryMinutes setup_time = 0;
 
+  g_assert (n > 0);
   for (int i = 0; i < problem->n_open; i++)
     {
       int o = order[i];

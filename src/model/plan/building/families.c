@@ -55,7 +55,7 @@ gantry_family_table_free (GantryFamilyTable *families)
 static int
 count_families (const GantryFamilyTable *families)
 {
-  return (int) (families->values->len / families->traits->len);
+  return (int) (families->values->len / MAX (families->traits->len, 1));
 }
 
 static int

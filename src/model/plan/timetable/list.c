@@ -13,7 +13,7 @@ list_requests (const GantryProblem *problem, const GantryList *list)
 {
   g_autofree int *order = g_new (int, problem->n_open + 1);
   g_autofree int *lasts = g_new0 (int, problem->n_machines + 1);
-  GantryRequest *requests = g_new (GantryRequest, problem->n_open + 1);
+  GantryRequest *requests = g_new0 (GantryRequest, problem->n_open + 1);
 
   for (int i = 0; i < problem->n_open; i++)
     order[i] = list->order[i];
@@ -78,7 +78,7 @@ draw_together (const GantryProblem *problem, GantryRequest *requests, int operat
     first--;
 
   int n = gantry_count_tied_steps (&problem->operations[first]);
-  g_autofree GantryRequest *tied = g_new (GantryRequest, n);
+  g_autofree GantryRequest *tied = g_new0 (GantryRequest, n);
   int to = 0;
 
   for (int i = 0, found = 0; found < n; i++)

@@ -17,7 +17,7 @@ gantry_timetable_new (const GantryProblem *problem)
   GantryBookings *bookings = timetable->bookings = g_new0 (GantryBookings, 1);
 
   timetable->problem = problem;
-  timetable->entries = g_new (GantryEntry, problem->n_operations + 1);
+  timetable->entries = g_new0 (GantryEntry, problem->n_operations + 1);
   timetable->completions = g_new (GantryMinutes, problem->n_jobs + 1);
   timetable->firsts = g_new (int, problem->n_machines + 1);
   timetable->lasts = g_new (int, problem->n_machines + 1);
