@@ -49,7 +49,7 @@ new_workload (const GantryViewport *viewport, const GantryTheme *theme)
   double last = viewport->start + (viewport->width - viewport->names_width) / viewport->scale;
   int n = (int) MAX (ceil (last / step) - first, 0);
   Workload workload = { n, g_new (GantryMinutes, n + 1), g_new0 (Column, n + 1), NULL,
-                        g_new (GantryMinutes, n + 1) };
+                        g_new0 (GantryMinutes, n + 1) };
 
   for (int i = 0; i <= n; i++)
     workload.edges[i] = (GantryMinutes) gantry_folds_to_time (viewport->folds, (first + i) * step);
