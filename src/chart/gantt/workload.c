@@ -81,6 +81,7 @@ add_machine (Workload *workload, const GantryGantt *gantt, int machine)
   GantryMinutes reached = 0;
   int column = 0;
 
+  g_assert (timeline != NULL && workload->n_columns >= 0);
   for (int i = 0; timeline != workload->timeline && i <= workload->n_columns; i++)
     workload->worked[i] = gantry_timeline_worked (timeline, workload->edges[i]);
   workload->timeline = timeline;

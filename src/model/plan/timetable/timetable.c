@@ -17,7 +17,7 @@ gantry_timetable_new (const GantryProblem *problem)
   GantryBookings *bookings = timetable->bookings = g_new0 (GantryBookings, 1);
 
   timetable->problem = problem;
-  timetable->entries = g_new (GantryEntry, problem->n_operations + 1);
+  timetable->entries = g_new0 (GantryEntry, problem->n_operations + 1);
   timetable->completions = g_new (GantryMinutes, problem->n_jobs + 1);
   timetable->firsts = g_new (int, problem->n_machines + 1);
   timetable->lasts = g_new (int, problem->n_machines + 1);
@@ -108,6 +108,7 @@ gantry_timetable_book (GantryTimetable *timetable, const GantryEntry *entry, int
   const GantryMode *mode = entry->mode;
   const GantrySlot *slot = &entry->slot;
 
+  g_assert (mode != NULL);
   for (int i = 0; i < mode->n_demands; i++)
     {
       const GantryDemand *demand = &mode->demands[i];
@@ -294,7 +295,7 @@ gantry_timetable_put (GantryTimetable *timetable, int operation, GantrySlot slot
                             option->work, .previous = last, .load = operation };
 
   if (last >= 0 && problem->machines[slot.machine].capacity > 0
-      && last < problem->n_operations && timetable->entries[last].slot.start == slot.start)
+      && timetable->entries[last].slot.start == slot.start)
     {
       placing.load = timetable->entries[last].load;
       widen_load (timetable, placing.load, option->mode, option->work);
