@@ -1,6 +1,7 @@
 #include "io/spreadsheet/building/builder.h"
 
 #include "io/spreadsheet/building/machines.h"
+#include "io/spreadsheet/values/words.h"
 
 /* Jobs are many, and are never looked for loosely. */
 static void
@@ -13,7 +14,7 @@ index_row (GantryBuilder *builder, GantryRowKind kind, int index)
   if (!g_hash_table_contains (builder->ids[kind], id))
     g_hash_table_insert (builder->ids[kind], (gpointer) id, GINT_TO_POINTER (index + 1));
   if (kind != GANTRY_ROW_JOB)
-    g_hash_table_insert (builder->folded_ids[kind], g_utf8_casefold (id, -1),
+    g_hash_table_insert (builder->folded_ids[kind], gantry_name_key (id),
                          GINT_TO_POINTER (index + 1));
 }
 
@@ -112,7 +113,7 @@ gantry_builder_find_loosely (const GantryBuilder *builder, GantryRowKind kind, c
   if (index >= 0 || id == NULL || builder->own_tables)
     return index;
 
-  g_autofree char *folded = g_utf8_casefold (id, -1);
+  g_autofree char *folded = gantry_name_key (id);
 
   return GPOINTER_TO_INT (g_hash_table_lookup (builder->folded_ids[kind], folded)) - 1;
 }

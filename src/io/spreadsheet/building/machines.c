@@ -8,6 +8,7 @@
 #include "io/spreadsheet/building/cells.h"
 #include "io/spreadsheet/building/passes.h"
 #include "io/spreadsheet/import/vocabulary.h"
+#include "io/spreadsheet/values/words.h"
 #include "model/limits.h"
 
 #define DIGITS "0123456789"
@@ -64,7 +65,7 @@ gantry_machine_index_free (GantryMachineIndex *self)
 static GPtrArray *
 find_list (GHashTable *lists, const char *name)
 {
-  g_autofree char *key = g_utf8_casefold (name, -1);
+  g_autofree char *key = gantry_name_key (name);
 
   return g_hash_table_lookup (lists, key);
 }
@@ -73,7 +74,7 @@ static GPtrArray *
 ensure_list (GHashTable *lists, const char *name)
 {
   if (find_list (lists, name) == NULL)
-    g_hash_table_insert (lists, g_utf8_casefold (name, -1), g_ptr_array_new ());
+    g_hash_table_insert (lists, gantry_name_key (name), g_ptr_array_new ());
   return find_list (lists, name);
 }
 

@@ -253,7 +253,7 @@ index_families (const GantryProject *project)
   g_hash_table_remove (seen, NULL);
   for (g_hash_table_iter_init (&iter, seen); g_hash_table_iter_next (&iter, &name, NULL);)
     {
-      char *folded = g_utf8_casefold (name, -1);
+      char *folded = gantry_name_key (name);
       const char *rival = g_hash_table_lookup (families, folded);
 
       /* Of two spellings the greater wins, whatever order they come in. */
@@ -272,7 +272,7 @@ find_family (GHashTable *families, const char *name)
   if (g_hash_table_contains (families, name))
     return g_hash_table_lookup (families, name);
 
-  g_autofree char *folded = g_utf8_casefold (name, -1);
+  g_autofree char *folded = gantry_name_key (name);
 
   return g_hash_table_lookup (families, folded);
 }

@@ -7,15 +7,6 @@
 #define SAMPLE_ROWS 50
 #define ROUTING_NAMES (GANTRY_MEANS (ROUTING) | GANTRY_MEANS (PRODUCT))
 
-static int
-find_sure (const GantryImportTable *table, GantryMeanings meanings)
-{
-  for (int i = 0; i < table->n_columns; i++)
-    if (table->columns[i].header.sure & meanings)
-      return i;
-  return GANTRY_NO_COLUMN;
-}
-
 static gboolean
 has_header (const GantryImportTable *table, const char *title)
 {
@@ -48,12 +39,13 @@ repeats (const GantryImportTable *table, int column)
 static void
 correct_step_order (GantryImportTable *table)
 {
-  int product = find_sure (table, ROUTING_NAMES);
+  int product = gantry_find_sure_column (table, ROUTING_NAMES);
 
   for (int i = 0; i < table->n_columns && product != GANTRY_NO_COLUMN; i++)
     if ((table->columns[i].header.possible & GANTRY_MEANS (SEQUENCE))
         && gantry_counts_steps (table, i, product) && repeats (table, i)
-        && find_sure (table, GANTRY_MEANS (SEQUENCE) | GANTRY_MEANS (DUE)) == GANTRY_NO_COLUMN)
+        && gantry_find_sure_column (table, GANTRY_MEANS (SEQUENCE) | GANTRY_MEANS (DUE))
+               == GANTRY_NO_COLUMN)
       table->columns[i].header.sure &= ~GANTRY_MEANS (JOB);
 }
 
@@ -110,7 +102,7 @@ has_arrows (GantrySheetCell cell)
 static void
 find_packed_route (GantryImportTable *table)
 {
-  int times = find_sure (table, GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH));
+  int times = gantry_find_sure_column (table, GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH));
 
   for (int i = 0; i < table->n_columns && times != GANTRY_NO_COLUMN; i++)
     {

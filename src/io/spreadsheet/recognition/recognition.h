@@ -40,6 +40,9 @@ void gantry_recognise_contents (GantryRecognition *recognition);
 /* Asks about what is still unknown, and could change the plan. */
 void gantry_ask_about_unknowns (GantryRecognition *recognition);
 
+/* The first column whose header surely has one of @meanings, or GANTRY_NO_COLUMN. */
+int gantry_find_sure_column (const GantryImportTable *table, GantryMeanings meanings);
+
 void gantry_decide_forms (GantryRecognition *recognition);
 
 /* Names the columns and tables that are not used. */

@@ -15,8 +15,8 @@
 #define DEMAND (GANTRY_MEANS (DUE) | GANTRY_MEANS (RELEASE) | GANTRY_MEANS (CUSTOMER))
 #define PERIOD (GANTRY_MEANS (FROM) | GANTRY_MEANS (TO))
 
-static int
-find_sure (const GantryImportTable *table, GantryMeanings meanings)
+int
+gantry_find_sure_column (const GantryImportTable *table, GantryMeanings meanings)
 {
   for (int i = 0; i < table->n_columns; i++)
     if (table->columns[i].header.sure & meanings)
@@ -69,7 +69,7 @@ has_pairs (const GantryImportTable *table)
 static GantryShape
 recognise_periods (const GantryImportTable *table, GantryMeanings meanings)
 {
-  int from = find_sure (table, GANTRY_MEANS (FROM));
+  int from = gantry_find_sure_column (table, GANTRY_MEANS (FROM));
 
   if (has_all (meanings, GANTRY_MEANS (JOB) | GANTRY_MEANS (STATE) | GANTRY_MEANS (REMAINING)))
     return meanings & WORK ? GANTRY_SHAPE_NONE : GANTRY_SHAPE_PROGRESS;

@@ -44,3 +44,16 @@ gantry_words_equal (const char *a, const char *b)
 
   return *key_a != '\0' ? g_str_equal (key_a, key_b) : g_str_equal (a, b);
 }
+
+char *
+gantry_name_key (const char *name)
+{
+  g_autofree char *folded = g_str_is_ascii (name) ? NULL : g_utf8_casefold (name, -1);
+  char *key =
+      folded != NULL ? g_utf8_normalize (folded, -1, G_NORMALIZE_ALL) : g_ascii_strdown (name, -1);
+  gsize length = strlen (key);
+
+  if (length > 1 && key[length - 1] == '.')
+    key[length - 1] = '\0';
+  return key;
+}

@@ -19,3 +19,7 @@ char *gantry_words_key (const char *text);
 
 /* Whether two texts have the same key, or are the same where they have none. */
 gboolean gantry_words_equal (const char *a, const char *b);
+
+/* Equal for names that differ only in case, in how Unicode writes a letter, or in a full stop at
+ * the end. Accents count. */
+char *gantry_name_key (const char *name);
