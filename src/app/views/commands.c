@@ -144,11 +144,11 @@ gantry_command_shift_due (GantryDocument *document, GantryMinutes shift)
 
   if (!gantry_project_shift_due (project, (const int *) jobs->data, (int) jobs->len, shift, &error))
     gantry_document_toast (document, "%s", error->message);
-  else if (gantry_project_equal_shop (project, gantry_document_get_project (document)))
+  else if (gantry_project_equal_shop (project, gantry_document_get_latest (document)))
     gantry_document_toast (document, _ ("There is no due date to move."));
   else
-    gantry_document_commit (document, g_steal_pointer (&project),
-                            ngettext ("Change due date", "Change due dates", jobs->len));
+    gantry_document_commit_soon (document, g_steal_pointer (&project),
+                                 ngettext ("Change due date", "Change due dates", jobs->len));
 }
 
 static GantryMinutes

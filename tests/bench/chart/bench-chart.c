@@ -6,6 +6,7 @@
 #include "chart/load-chart.h"
 #include "export/output.h"
 #include "io/open.h"
+#include "model/error.h"
 #include "solver/run.h"
 #include "support/support.h"
 
@@ -18,7 +19,6 @@
 
 /* Lists as pictures come to a file for each of hundreds of pages. They are timed, but do not fail.
  */
-#define MOST_FILES_HELD_TO_TARGET 20
 
 typedef struct
 {
@@ -201,6 +201,12 @@ bench_exports (Shop *shop, gconstpointer data)
             gantry_output_new (&subject, &options, format, NULL, &error);
         double seconds = processor_seconds () - began;
 
+        if (g_error_matches (error, GANTRY_ERROR, GANTRY_ERROR_IMPOSSIBLE))
+          {
+            g_test_message ("%-12s %-5s %5.2f s, refused: %s", gantry_view_choices[view].name,
+                            gantry_output_choices[format].name, seconds, error->message);
+            continue;
+          }
         g_assert_no_error (error);
         for (guint i = 0; i < output->files->len; i++)
           size += g_bytes_get_size (g_ptr_array_index (output->files, i));
@@ -208,7 +214,7 @@ bench_exports (Shop *shop, gconstpointer data)
                         gantry_view_choices[view].name, gantry_output_choices[format].name, seconds,
                         output->files->len, (double) size / 1e6,
                         seconds < EXPORT_TARGET ? "under" : "OVER", EXPORT_TARGET);
-        if (seconds >= EXPORT_TARGET && output->files->len <= MOST_FILES_HELD_TO_TARGET)
+        if (seconds >= EXPORT_TARGET)
           g_test_fail ();
       }
 }

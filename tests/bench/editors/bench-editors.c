@@ -114,6 +114,7 @@ bench_typing (Watch *watch, GantryDocument *document, const char *format, const 
 
       test_type (text);
       time_key (watch, "Return");
+      test_wait_until (!gantry_document_is_retiming (document));
       test_settle ();
       g_assert_false (gantry_project_equal_shop (before, gantry_document_get_project (document)));
     }

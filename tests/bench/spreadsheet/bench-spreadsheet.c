@@ -53,7 +53,7 @@ make_orders (guint32 seed, int n_steps, GantryWorkbookFormat format)
   g_autoptr (GantryWorkbook) workbook = gantry_workbook_new ("");
   g_autoptr (GRand) random = g_rand_new_with_seed (seed);
   GantrySheetWriter writer = gantry_write_sheet (
-      workbook, "Orders", "Order,Customer,Due,Quantity,Step,Operation,Machine,Time (h)");
+      workbook, "Orders", "Order,Customer,Due,Quantity,Step,Operation,Machine,Total time (h)");
   GantryMoment due;
 
   for (int row = 0; row < N_ROWS; row++)

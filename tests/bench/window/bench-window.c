@@ -153,6 +153,7 @@ bench_edits (Bench *bench)
       start_clocks (bench);
       gantry_command_due_step_later (bench->document);
       record_with_frame (bench);
+      test_wait_until (!gantry_document_is_retiming (bench->document));
     }
   report (bench, "Edit a due date", 50);
 }
