@@ -231,8 +231,8 @@ compare_queues (gconstpointer a, gconstpointer b)
   return (lead > 0) - (lead < 0);
 }
 
-GantryExplanation *
-gantry_explanation_new (const GantryPlan *plan, int job)
+static GantryExplanation *
+explain (const GantryPlan *plan, GantryTimetable *timetable, int job)
 {
   GantryExplanation *explanation = g_new0 (GantryExplanation, 1);
 
@@ -245,7 +245,6 @@ gantry_explanation_new (const GantryPlan *plan, int job)
   explanation->queues = g_array_new (FALSE, FALSE, sizeof (GantryQueue));
   explanation->chain = g_array_new (FALSE, FALSE, sizeof (int));
 
-  g_autoptr (GantryTimetable) timetable = gantry_timetable_new_from_plan (plan);
   Account account = { explanation, plan, timetable };
 
   for (GantrySpent spent = 0; spent < GANTRY_N_SPENT; spent++)
@@ -255,6 +254,26 @@ gantry_explanation_new (const GantryPlan *plan, int job)
   trace_chain (&account);
   g_clear_pointer (&account.uses, g_array_unref);
   return explanation;
+}
+
+GantryExplanation *
+gantry_explanation_new (const GantryPlan *plan, int job)
+{
+  g_autoptr (GantryTimetable) timetable = gantry_timetable_new_from_plan (plan);
+
+  return explain (plan, timetable, job);
+}
+
+GPtrArray *
+gantry_plan_explain_jobs (const GantryPlan *plan, const GArray *jobs)
+{
+  g_autoptr (GantryTimetable) timetable = gantry_timetable_new_from_plan (plan);
+  GPtrArray *explanations =
+      g_ptr_array_new_full (jobs->len, (GDestroyNotify) gantry_explanation_free);
+
+  for (guint i = 0; i < jobs->len; i++)
+    g_ptr_array_add (explanations, explain (plan, timetable, g_array_index (jobs, int, i)));
+  return explanations;
 }
 
 void

@@ -58,6 +58,9 @@ typedef struct
 GantryExplanation *gantry_explanation_new (const GantryPlan *plan, int job);
 void gantry_explanation_free (GantryExplanation *explanation);
 
+/* A GantryExplanation for each of @jobs, an array of int, at little more than the cost of one. */
+GPtrArray *gantry_plan_explain_jobs (const GantryPlan *plan, const GArray *jobs);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (GantryExplanation, gantry_explanation_free)
 
 /* "SO-1002 is 5 h late" */

@@ -77,11 +77,11 @@ add_conflicts (GantryFlow *flow, const GantryPlan *plan)
 }
 
 static void
-add_late_order (GantryTable *table, const GantryPlan *plan, int job)
+add_late_order (GantryTable *table, const GantryExplanation *explanation)
 {
-  const GantryClock *clock = plan->problem->clock;
-  const GantryProblemJob *facts = &plan->problem->jobs[job];
-  g_autoptr (GantryExplanation) explanation = gantry_explanation_new (plan, job);
+  const GantryProblem *problem = explanation->plan->problem;
+  const GantryClock *clock = problem->clock;
+  const GantryProblemJob *facts = &problem->jobs[explanation->job];
 
   gantry_table_add (table, facts->id, facts->customer, GANTRY_CELL_STRONG);
   gantry_table_take (table, gantry_due_word (clock, facts->due), NULL, GANTRY_CELL_PLAIN);
@@ -105,12 +105,13 @@ add_late_orders (GantryFlow *flow, const GantryPlan *plan)
     { _ ("Main cause") },
   };
   GantryTable *table = gantry_table_new (flow->printout, columns, G_N_ELEMENTS (columns));
-  g_autoptr (GArray) late = gantry_plan_find_late_jobs (plan);
+  g_autoptr (GArray) jobs = gantry_plan_find_late_jobs (plan);
+  g_autoptr (GPtrArray) late = gantry_plan_explain_jobs (plan, jobs);
 
   if (late->len == 0)
     return;
   for (guint i = 0; i < late->len; i++)
-    add_late_order (table, plan, g_array_index (late, int, i));
+    add_late_order (table, g_ptr_array_index (late, i));
   gantry_flow_add_heading (flow, _ ("Late orders, the most overdue first"));
   gantry_flow_add_table (flow, table, 0, (int) late->len);
 }

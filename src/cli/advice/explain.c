@@ -131,10 +131,12 @@ print_overview (const Question *question, const GArray *late_jobs)
 
       g_print ("\n%s\n  %s\n", title, plan->conflicts[i].reason);
     }
-  for (guint i = 0; i < late_jobs->len; i++)
+
+  g_autoptr (GPtrArray) explanations = gantry_plan_explain_jobs (plan, late_jobs);
+
+  for (guint i = 0; i < explanations->len; i++)
     {
-      g_autoptr (GantryExplanation) why =
-          gantry_explanation_new (plan, g_array_index (late_jobs, int, i));
+      const GantryExplanation *why = g_ptr_array_index (explanations, i);
       g_autofree char *verdict = gantry_plan_word_verdict (plan, why->job);
       g_autofree char *cause = gantry_explanation_word_cause (why);
 
@@ -226,11 +228,11 @@ add_queues (GantryJson *json, const GantryExplanation *why)
 }
 
 static void
-add_explanation (GantryJson *json, const Question *question, int job)
+add_explanation (GantryJson *json, const Question *question, const GantryExplanation *why)
 {
-  const GantryPlan *plan = question->outcome->plan;
+  const GantryPlan *plan = why->plan;
   const GantryProblem *problem = plan->problem;
-  g_autoptr (GantryExplanation) why = gantry_explanation_new (plan, job);
+  int job = why->job;
   g_autofree char *cause = gantry_explanation_word_cause (why);
 
   gantry_json_begin_object (json, NULL);
@@ -263,10 +265,11 @@ static void
 print_json (const Question *question, const GArray *jobs)
 {
   g_autoptr (GantryJson) json = gantry_json_new ();
+  g_autoptr (GPtrArray) explanations = gantry_plan_explain_jobs (question->outcome->plan, jobs);
 
   gantry_json_begin_array (json, "jobs");
-  for (guint i = 0; i < jobs->len; i++)
-    add_explanation (json, question, g_array_index (jobs, int, i));
+  for (guint i = 0; i < explanations->len; i++)
+    add_explanation (json, question, g_ptr_array_index (explanations, i));
   gantry_json_end (json);
   if (!question->named)
     add_remedies (json, question, GANTRY_WHOLE_PLAN);
