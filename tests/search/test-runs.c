@@ -75,6 +75,56 @@ test_stops_at_the_optimum (void)
   g_assert_true (outcome->origin.optimal);
 }
 
+/* Long jobs, cut from a plan in which no machine is ever idle before @makespan. */
+static GantryProject *
+shop_without_slack (int makespan)
+{
+  enum
+  {
+    N_MACHINES = 30,
+    N_JOBS = N_MACHINES + 1
+  };
+  GantryProject *project = gantry_project_new ();
+  g_autoptr (GRand) random = g_rand_new_with_seed (1);
+  GString *routes[N_JOBS];
+  int ends[N_MACHINES] = { 0 }, jobs[N_MACHINES], waiting = N_MACHINES;
+
+  for (int j = 0; j < N_JOBS; j++)
+    routes[j] = g_string_new (NULL);
+  for (int m = 0; m < N_MACHINES; m++)
+    jobs[m] = m;
+  for (int now = 0; now < makespan; now++)
+    for (int m = 0; m < N_MACHINES; m++)
+      if (ends[m] == now)
+        {
+          int job = waiting, work = g_rand_int_range (random, 1, 200);
+
+          waiting = jobs[m];
+          jobs[m] = job;
+          ends[m] = MIN (now + work, makespan);
+          g_string_append_printf (routes[job], " M%d:%d", m, ends[m] - now);
+        }
+  for (int j = 0; j < N_JOBS; j++)
+    {
+      g_autofree char *id = g_strdup_printf ("J%d", j);
+
+      test_add_job (project, id, routes[j]->str + 1);
+      g_string_free (routes[j], TRUE);
+    }
+  return project;
+}
+
+static void
+test_long_jobs (void)
+{
+  g_autoptr (GantryProject) project = shop_without_slack (6000);
+  g_autoptr (GantryProblem) problem = test_problem (project);
+  g_autoptr (GantryPlan) plan =
+      best_plan (problem, settings_for (GANTRY_OBJECTIVE_MAKESPAN, 5000000), NULL);
+
+  g_assert_cmpint (plan->costs[GANTRY_OBJECTIVE_MAKESPAN], ==, 6000);
+}
+
 static void
 test_stops_at_the_target (void)
 {
@@ -135,6 +185,7 @@ add_run_tests (void)
   g_test_add_func ("/search/runs/repeats", test_repeats);
   g_test_add_func ("/search/runs/seed-matters", test_seed_matters);
   g_test_add_func ("/search/runs/stops-at-the-optimum", test_stops_at_the_optimum);
+  g_test_add_func ("/search/runs/long-jobs", test_long_jobs);
   g_test_add_func ("/search/runs/stops-at-the-target", test_stops_at_the_target);
   g_test_add_func ("/search/runs/better-plans-stream-in", test_better_plans_stream_in);
 }

@@ -10,6 +10,7 @@ solver_sources += files(
   'graph/graph.c',
   'graph/paths.c',
   'graph/pool.c',
+  'graph/propagation.c',
   'graph/searches.c',
   'graph/tabu.c',
   'graph/windows.c',

@@ -5,6 +5,7 @@
 #include "solver/search/search.h"
 
 #include "model/plan/risk.h"
+#include "model/plan/timing.h"
 #include "solver/bounds/bounds.h"
 #include "solver/bounds/lagrangian.h"
 #include "solver/front/flowtime-front.h"
@@ -29,6 +30,7 @@
 #define TIDYING_PASSES 4000
 #define RETURN_PASSES 30000
 #define RACE_PASSES 20000
+#define PROPAGATION_PASSES 20000
 #define PRICING_PASSES 20000
 #define TUNING_PASSES 4000
 #define EXACT_WORK 4000000
@@ -154,6 +156,9 @@ improve (GantryBudget *budget, const GantryScope *scope, double until)
   else if (special == NULL && general != gantry_shop_repair && gantry_tuning_suits (scope))
     gantry_budget_run_stage (budget, gantry_tune_priorities, N_ ("Tuning the dispatch rule"),
                              TUNING_PASSES * pass, (on_graph != NULL ? 0.04 : 0.2) * until);
+  if (special == NULL && on_graph != NULL && gantry_objective_is_maximum (scope->objective))
+    gantry_budget_run_stage (budget, gantry_graph_propagate, N_ ("Improving"),
+                             PROPAGATION_PASSES * pass, 0.4 * until);
   if (special == NULL && on_graph != NULL && general != gantry_shop_repair)
     general = gantry_budget_race (budget, on_graph, general, N_ ("Improving"), RACE_PASSES * pass,
                                   0.04 * until, 0.14 * until);
