@@ -19,8 +19,8 @@ void gantry_scenarios_draw (GantryScenarios *self, GantryRandom *random);
 
 /* For a list that differs from the one last kept only from position @from on. Each conflict at
  * nominal times costs more than anything else. Adds to @work. */
-double gantry_scenarios_try (GantryScenarios *self, const int *order, const int *machines,
-                             int from, gint64 *work);
+double gantry_scenarios_try (GantryScenarios *self, const int *order, const int *machines, int from,
+                             gint64 *work);
 
 /* Keeps the list last tried. */
 void gantry_scenarios_keep (GantryScenarios *self, const int *order, int from);
