@@ -128,7 +128,8 @@ test_unknown_parts_are_not_dropped_silently (void)
   GantryWindow *window = test_window_open (path);
 
   g_assert_true (test_shows ("forklifts"));
-  test_click ("Close");
+  test_key ("Return");
+  test_wait_for_window (window);
   test_key ("<Control>s");
   g_assert_true (test_shows ("forklifts"));
 

@@ -28,7 +28,11 @@ isolate (void)
   static const char *const variables[][2] = {
     { "GDK_BACKEND", "x11" },
     { "GSK_RENDERER", "cairo" },
+#if GTK_CHECK_VERSION(4, 16, 0)
+    { "GDK_DISABLE", "gl,vulkan" },
+#else
     { "GDK_DEBUG", "gl-disable" },
+#endif
     { "GTK_A11Y", "test" },
     { "GTK_IM_MODULE", "simple" },
     { "GSETTINGS_BACKEND", "memory" },

@@ -90,8 +90,13 @@ is_control (GtkWidget *widget)
 static gboolean
 is_button_with_text (GtkWidget *widget, gconstpointer text)
 {
-  return (is_control (widget) || GTK_IS_LIST_BOX_ROW (widget))
-         && search (widget, has_text, text) != NULL;
+  return is_control (widget) && search (widget, has_text, text) != NULL;
+}
+
+static gboolean
+is_row_with_text (GtkWidget *widget, gconstpointer text)
+{
+  return GTK_IS_LIST_BOX_ROW (widget) && search (widget, has_text, text) != NULL;
 }
 
 static GtkWidget *
@@ -101,6 +106,8 @@ lookup_in (GtkWidget *root, const char *name)
 
   if (found == NULL)
     found = search (root, is_button_with_text, name);
+  if (found == NULL)
+    found = search (root, is_row_with_text, name);
   return found != NULL ? found : search (root, has_text, name);
 }
 
