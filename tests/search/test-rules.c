@@ -109,6 +109,45 @@ assert_keeps_frozen (const GantryPlan *start, GantrySettings settings)
 }
 
 static void
+check_planning (const GantryPlan *first, guint32 seed)
+{
+  const GantryProblem *problem = first->problem;
+  GantrySettings settings = settings_for (seed % GANTRY_N_OBJECTIVES, 20000);
+  g_autoptr (GantryPlan) best = best_plan (problem, settings, NULL);
+  GantryBound bound = gantry_lower_bound (problem, settings.objective);
+
+  g_assert_cmpint (bound.cost, <=,
+                   MIN (best->costs[settings.objective], first->costs[settings.objective]));
+  g_assert_cmpint (bound.conflicts, <=, best->n_conflicts);
+  assert_comes_back (best);
+  assert_causes_bind (best);
+  assert_holds_back_safely (best);
+  assert_keeps_frozen (first, settings);
+  settings.second = (settings.objective + 1 + seed / 8 % 7) % GANTRY_N_OBJECTIVES;
+  gantry_run_unref (finished_run (problem, settings, NULL));
+}
+
+static void
+test_rare_shops (void)
+{
+  static const guint32 seeds[] = {
+    1012209, /* Frozen steps of no length give and take one material. */
+    2003282, /* A running step passes on lots, and needs more people than there are. */
+    2003711, /* A job that is held back makes what another takes. */
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (seeds); i++)
+    {
+      guint32 seed = seeds[i] - 1;
+      g_autoptr (GantryProblem) problem = next_problem (&seed);
+      g_autoptr (GantryPlan) first = gantry_dispatch (problem, seed % GANTRY_N_RULES, NULL);
+
+      g_assert_nonnull (first);
+      check_planning (first, seed);
+    }
+}
+
+static void
 test_mixed (void)
 {
   guint32 seed = number_from ("GANTRY_TEST_FIRST_SHOP", 1) - 1;
@@ -120,7 +159,6 @@ test_mixed (void)
       g_autoptr (GantryProblem) problem = next_problem (&seed);
       g_autoptr (GError) error = NULL;
       g_autoptr (GantryPlan) first = gantry_dispatch (problem, seed % GANTRY_N_RULES, &error);
-      GantrySettings settings = settings_for (seed % GANTRY_N_OBJECTIVES, 20000);
 
       /* Two calendars may meet only in one stretch of overtime, which has room for one job. */
       if (g_error_matches (error, GANTRY_ERROR, GANTRY_ERROR_LIMIT))
@@ -130,18 +168,7 @@ test_mixed (void)
         }
       g_assert_no_error (error);
 
-      g_autoptr (GantryPlan) best = best_plan (problem, settings, NULL);
-      GantryBound bound = gantry_lower_bound (problem, settings.objective);
-
-      g_assert_cmpint (bound.cost, <=,
-                       MIN (best->costs[settings.objective], first->costs[settings.objective]));
-      g_assert_cmpint (bound.conflicts, <=, best->n_conflicts);
-      assert_comes_back (best);
-      assert_causes_bind (best);
-      assert_holds_back_safely (best);
-      assert_keeps_frozen (first, settings);
-      settings.second = (settings.objective + 1 + seed / 8 % 7) % GANTRY_N_OBJECTIVES;
-      gantry_run_unref (finished_run (problem, settings, NULL));
+      check_planning (first, seed);
       seen |= problem->features;
     }
   g_assert_cmpuint (n_beyond_calendars, <=, 1 + n / 50);
@@ -225,5 +252,6 @@ void
 add_rule_tests (void)
 {
   g_test_add_func ("/rules/mixed", test_mixed);
+  g_test_add_func ("/rules/rare-shops", test_rare_shops);
   g_test_add_func ("/rules/gates", test_gates);
 }

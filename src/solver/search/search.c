@@ -47,6 +47,15 @@
 /* A previous plan that repairing improves by more than this was not worth staying near. */
 #define POOR_START 0.1
 
+static gboolean
+keeps_frozen (const GantryPlan *plan, const GantryPlan *start, GantryMinutes freeze)
+{
+  for (int o = 0; o < start->problem->n_operations; o++)
+    if (start->slots[o].start < freeze && plan->slots[o].start != start->slots[o].start)
+      return FALSE;
+  return TRUE;
+}
+
 /* The plan to go on from, less any idle time that the settings forbid or will add again. NULL when
  * there is none. */
 static GantryPlan *
@@ -70,7 +79,8 @@ previous_plan (GantryRun *run)
   /* With crews, an earlier start may delay another. */
   if (prompt == NULL
       || (settings->idle != GANTRY_IDLE_NEVER
-          && gantry_plan_compare (prompt, start, settings->objective) > 0))
+          && (gantry_plan_compare (prompt, start, settings->objective) > 0
+              || !keeps_frozen (prompt, start, settings->freeze))))
     return settings->idle != GANTRY_IDLE_NEVER ? gantry_fit_new_jobs (run, start) : NULL;
   return gantry_fit_new_jobs (run, prompt);
 }

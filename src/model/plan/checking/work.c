@@ -15,6 +15,7 @@ typedef struct
   int n;
   int machine;
   gboolean is_setup;
+  gboolean without_crews;
 } Work;
 
 static const GantryOption *
@@ -25,8 +26,7 @@ option_of (const Work *work, int i)
 }
 
 /* Plans lie near the head of a long calendar, so the search gallops from there. It finds the last
- * of
- * @n times, @stride apart, that is at or before @time; or -1. */
+ * of @n times, @stride apart, that is at or before @time; or -1. */
 static int
 find_last (const GantryMinutes *times, int stride, int n, GantryMinutes time)
 {
@@ -62,7 +62,7 @@ can_work (const Work *work, GantryMinutes time, GantryMinutes *until)
       can = i >= 0 && time < open->spans[i].end;
       *until = can ? open->spans[i].end : open->spans[i + 1].start;
     }
-  for (int i = 0; problem->n_resources > 0 && i < work->n; i++)
+  for (int i = 0; problem->n_resources > 0 && !work->without_crews && i < work->n; i++)
     for (int k = 0; k < option_of (work, i)->mode->n_demands; k++)
       {
         const GantryDemand *demand = &option_of (work, i)->mode->demands[k];
@@ -115,11 +115,11 @@ book (const Work *work, gboolean tools, GantryMinutes from, GantryMinutes to)
       }
 }
 
-/* When @minutes of work from @time are over. */
+/* When @minutes of work from @time are over: never, where its machine and crews meet no more. */
 static GantryMinutes
 walk (const Work *work, GantryMinutes time, GantryMinutes minutes, gboolean books)
 {
-  while (minutes > 0)
+  while (minutes > 0 && time < GANTRY_NEVER)
     {
       GantryMinutes until;
 
@@ -148,13 +148,16 @@ gantry_check_lots (const GantryCheck *check, int operation)
 {
   const GantryOperation *passing = &check->problem->operations[operation - 1];
   const GantrySlot *slot = &check->plan->slots[operation];
-  const Work maker = { check, &(int){ operation - 1 }, 1, slot[-1].machine };
+  Work maker = { check, &(int){ operation - 1 }, 1, slot[-1].machine };
   const Work user = { check, &operation, 1, slot->machine };
   GantryDecimal quantity = check->problem->jobs[passing->job].quantity;
   GantryMinutes head_start = nominal_work (&maker, quantity) - option_of (&maker, 0)->work;
   GantryMinutes made = 0, made_at = MAX (slot[-1].start, 0), used = 0, used_at = slot->start;
   gboolean starves = slot->end < slot[-1].end + passing->wait;
 
+  /* A running step is a fact, even where its crew is never enough. */
+  maker.without_crews =
+      passing->state == GANTRY_STATE_RUNNING && walk (&maker, 0, 1, FALSE) >= GANTRY_NEVER;
   for (GantryDecimal before = 0; !starves && (before == 0 || before < quantity);
        before += passing->transfer)
     {
