@@ -133,7 +133,7 @@ test_rare_shops (void)
   static const guint32 seeds[] = {
     1012209, /* Frozen steps of no length give and take one material. */
     2003282, /* A running step passes on lots, and needs more people than there are. */
-    2003711, /* A job that is held back makes what another takes. */
+    2003711, /* Jobs that are held back in one oven load make one material. */
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (seeds); i++)

@@ -41,6 +41,24 @@ find_deadline (const Holding *holding, int j)
   return deadline >= completion ? deadline : -1;
 }
 
+/* How much of its material comes later when a job does: its whole oven load moves with it. */
+static GantryDecimal
+find_made_together (const GantryTimetable *timetable, const GantryProblemJob *job)
+{
+  const GantryProblem *problem = timetable->problem;
+  int first = timetable->entries[job->end - 1].load;
+  GantryDecimal made = 0;
+
+  for (int o = first; o >= 0 && timetable->entries[o].load == first; o = timetable->entries[o].next)
+    {
+      const GantryProblemJob *other = &problem->jobs[problem->operations[o].job];
+
+      if (o + 1 == other->end && other->makes == job->makes)
+        made += other->quantity;
+    }
+  return made;
+}
+
 /* The latest completion that the jobs behind it, and the stock of what it makes, allow. */
 static GantryMinutes
 find_need (const GantryTimetable *timetable, int j)
@@ -56,9 +74,10 @@ find_need (const GantryTimetable *timetable, int j)
     return need;
 
   const GantryProfile *stock = &timetable->bookings->stock[job->makes];
+  GantryDecimal made = find_made_together (timetable, job);
 
   for (int i = 0; i < stock->n; i++)
-    if (stock->levels[i].amount < job->quantity
+    if (stock->levels[i].amount < made
         && (i + 1 == stock->n || stock->levels[i + 1].time > timetable->completions[j]))
       return MIN (need, MAX (stock->levels[i].time, timetable->completions[j]));
   return need;
