@@ -157,6 +157,24 @@ test_pins_hold_or_conflict (void)
 }
 
 static void
+test_pin_without_a_machine_in_closed_time (void)
+{
+  g_autoptr (GantryProject) project = gantry_project_new ();
+  GantryJob *job = test_add_job (project, "A", "M:10|N:10");
+  GantryPeriod longer = { test_moment ("0"), test_moment ("40") };
+  GantryPeriod shorter = { test_moment ("0"), test_moment ("30") };
+
+  gantry_job_set_pin (job, (GantryPin){ 0, NULL, test_moment ("25") });
+  g_array_append_val (edit_machine (project, "M")->down, longer);
+  g_array_append_val (edit_machine (project, "N")->down, shorter);
+
+  g_autoptr (GantryPlan) plan = test_plan_in_order (project);
+
+  g_assert_cmpint (plan->slots[0].start, ==, 30);
+  g_assert_cmpint (plan->n_conflicts, ==, 0);
+}
+
+static void
 test_objectives (void)
 {
   static const double expected[GANTRY_N_OBJECTIVES] = { 60, 12.5, 5.0 / 3, 15, 100.0 / 3, 1, 5, 0 };
@@ -217,6 +235,7 @@ add_plan_tests (void)
   g_test_add_func ("/plan/setups", test_setups);
   g_test_add_func ("/plan/setup-before-arrival", test_setup_is_done_before_the_job_arrives);
   g_test_add_func ("/plan/first-setup", test_first_setup);
+  g_test_add_func ("/plan/pin-without-a-machine", test_pin_without_a_machine_in_closed_time);
   g_test_add_func ("/plan/pins-hold-or-conflict", test_pins_hold_or_conflict);
   g_test_add_func ("/plan/objectives", test_objectives);
   g_test_add_func ("/plan/circular-sequences", test_circular_sequences_are_refused);

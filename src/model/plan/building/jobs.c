@@ -127,6 +127,28 @@ read_options (GantryBuilder *builder, GantryOperation *operation, const GantrySt
     report_unusable (builder, operation, &unusable);
 }
 
+/* A pin without a machine means the first minute from @start at which any of the step's machines
+ * works, and leaves the choice among those that work then. They are the builder's last options. */
+static void
+pin_to_first_open (GantryBuilder *builder, GantryOperation *operation, GantryMinutes start)
+{
+  GantryOption *options = builder->next_option - operation->n_options;
+  int n = operation->n_options;
+
+  operation->pin_start = operation->least_work = GANTRY_NEVER;
+  for (int i = 0; i < n; i++)
+    operation->pin_start =
+        MIN (operation->pin_start, gantry_timeline_next_open (options[i].mode->run_time, start));
+
+  operation->n_options = 0;
+  for (int i = 0; i < n; i++)
+    if (gantry_timeline_next_open (options[i].mode->run_time, start) == operation->pin_start)
+      {
+        operation->least_work = MIN (operation->least_work, options[i].work);
+        options[operation->n_options++] = options[i];
+      }
+}
+
 void
 gantry_builder_read_choices (GantryBuilder *builder, GantryOperation *operation,
                              const GantryStep *step, const GantryMode *modes)
@@ -143,14 +165,16 @@ gantry_builder_read_choices (GantryBuilder *builder, GantryOperation *operation,
   if (pin == NULL || pin->start.kind == GANTRY_MOMENT_NONE)
     return;
 
-  const GantryMode *mode =
-      operation->n_options == 1 ? operation->options[0].mode : operation->only_option.mode;
+  const GantryMode *mode = operation->only_option.mode;
   GantryMinutes start =
-      gantry_clock_to_minutes (builder->problem->clock, pin->start, GANTRY_DAY_START);
+      MAX (gantry_clock_to_minutes (builder->problem->clock, pin->start, GANTRY_DAY_START), 0);
 
-  operation->pin_start = MAX (start, 0);
-  if (mode != NULL && mode->run_time != NULL)
-    operation->pin_start = gantry_timeline_next_open (mode->run_time, operation->pin_start);
+  if (operation->n_options > 0)
+    pin_to_first_open (builder, operation, start);
+  else if (mode != NULL && mode->run_time != NULL)
+    operation->pin_start = gantry_timeline_next_open (mode->run_time, start);
+  else
+    operation->pin_start = start;
 }
 
 static gboolean
