@@ -5,7 +5,7 @@
 build_packages=(
   gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils python3-markdown
   libgtk-4-dev libadwaita-1-dev libxml2-dev libjson-glib-dev libgsf-1-dev libcsv-dev
-  libuchardet-dev libfreexl-dev libxtst-dev
+  libuchardet-dev libxtst-dev
   tzdata adwaita-icon-theme librsvg2-common fonts-cantarell fonts-dejavu-core
 )
 
@@ -22,22 +22,22 @@ advise_packages() {
   echo "This system has no apt-get. If the build finds something missing, install:"
   if command -v dnf >/dev/null; then
     echo "  sudo dnf install gcc meson gettext gtk4-devel libadwaita-devel libxml2-devel" \
-      "json-glib-devel libgsf-devel libcsv-devel uchardet-devel freexl-devel libXtst-devel" \
+      "json-glib-devel libgsf-devel libcsv-devel uchardet-devel libXtst-devel" \
       "python3-markdown"
   elif [ -n "${MINGW_PACKAGE_PREFIX:-}" ]; then
     printf '  pacman -S --needed'
     for msys in gcc meson pkgconf gettext gtk4 libadwaita libxml2 json-glib libgsf uchardet \
-      libfreexl python-markdown; do
+      python-markdown; do
       printf ' %s' "$MINGW_PACKAGE_PREFIX-$msys"
     done
     printf '\n  and libcsv, from its source\n'
   elif command -v pacman >/dev/null; then
     echo "  sudo pacman -S --needed base-devel meson glib2-devel gtk4 libadwaita libxml2" \
-      "json-glib libgsf uchardet libfreexl libxtst python-markdown"
+      "json-glib libgsf uchardet libxtst python-markdown"
     echo "  and libcsv, from the AUR"
   elif command -v brew >/dev/null; then
     echo "  brew install meson pkgconf gettext gtk4 libadwaita libxml2 json-glib libgsf libcsv" \
-      "uchardet freexl python-markdown adwaita-icon-theme"
+      "uchardet python-markdown adwaita-icon-theme"
   else
     echo "  what Debian calls: ${build_packages[*]}"
   fi

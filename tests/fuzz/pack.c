@@ -42,3 +42,24 @@ fuzz_pack (GBytes *members)
   g_object_unref (memory);
   return archive;
 }
+
+GBytes *
+fuzz_pack_records (GBytes *records)
+{
+  GsfOutput *memory = gsf_output_memory_new ();
+  GsfOutfile *storage = gsf_outfile_msole_new (memory);
+  GsfOutput *stream = gsf_outfile_new_child (storage, "Workbook", FALSE);
+
+  if (g_bytes_get_size (records) > 0)
+    gsf_output_write (stream, g_bytes_get_size (records), g_bytes_get_data (records, NULL));
+  gsf_output_close (stream);
+  gsf_output_close (GSF_OUTPUT (storage));
+
+  GBytes *file = g_bytes_new (gsf_output_memory_get_bytes (GSF_OUTPUT_MEMORY (memory)),
+                              gsf_output_size (memory));
+
+  g_object_unref (stream);
+  g_object_unref (storage);
+  g_object_unref (memory);
+  return file;
+}

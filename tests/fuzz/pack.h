@@ -6,3 +6,6 @@
 #include <glib.h>
 
 GBytes *fuzz_pack (GBytes *members);
+
+/* A compound file with @records as its workbook. */
+GBytes *fuzz_pack_records (GBytes *records);

@@ -206,6 +206,20 @@ fuzz_workbook (GBytes *input)
     try_planning (project);
 }
 
+/* An input is a whole file, or the records for one. libgsf warns of the damage that it finds. */
+static void
+fuzz_compound_file (GBytes *input)
+{
+  gsize size;
+  const guint8 *data = g_bytes_get_data (input, &size);
+  g_autoptr (GBytes) file =
+      size > 0 && data[0] == 0xd0 ? g_bytes_ref (input) : fuzz_pack_records (input);
+  GLogLevelFlags fatal = g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL);
+
+  fuzz_workbook (file);
+  g_log_set_always_fatal (fatal);
+}
+
 /* Few changes to a zip file leave it readable, so most inputs are its members, packed here. */
 static void
 fuzz_archive (GBytes *input)
@@ -223,6 +237,6 @@ const FuzzTarget fuzz_targets[] = {
   { "wording", fuzz_wording },
   { "csv", fuzz_workbook },
   { "xlsx", fuzz_archive },
-  { "xls", fuzz_workbook },
+  { "xls", fuzz_compound_file },
   { NULL },
 };

@@ -44,6 +44,8 @@ static const struct
   { "names/one-machine-in-four-spellings",
     "Job,Machine,Minutes\nA,Säge,1\nB,Sa\u0308ge,2\nC,Ｓäｇｅ,3\nD,SÄGE.,4\n",
     "A: Säge=1\nB: Säge=2\nC: Säge=3\nD: Säge=4" },
+  { "unit/long-word-after-a-number", "Job,Machine,Minutes,Customer\nA,Saw,5,1 Машиностроительный\n",
+    "A: Saw=5" },
   { "heading/polish", "Zlecenie;Maszyna;Czas (min);Termin\nA;Piła;5;24.03.2027\n",
     "A due=2027-03-24: Piła=5" },
   { "heading/japanese", "Job,Machine,Minutes,納期\nA,Saw,５,２０２７年３月２４日\n",
@@ -150,6 +152,24 @@ test_old_excel (void)
 }
 
 static void
+test_old_excel_formats (void)
+{
+  g_autofree char *path =
+      g_test_build_filename (G_TEST_DIST, "spreadsheet", "data", "excel-97-formats.xls", NULL);
+  g_autoptr (GantryWorkbook) workbook = gantry_workbook_load (path, NULL, NULL);
+  const GantrySheet *sheet = g_ptr_array_index (workbook->sheets, 0);
+  const char *continued = gantry_sheet_get (sheet, 3, 5).text;
+
+  g_assert_cmpstr (sheet->name, ==, "Aufträge");
+  g_assert_cmpstr (gantry_sheet_get (sheet, 2, 0).text, ==, "00042"); /* Merged, and padded. */
+  g_assert_cmpstr (gantry_sheet_get (sheet, 2, 1).text, ==, "车床 🛠");
+  g_assert_cmpstr (gantry_sheet_get (sheet, 2, 2).text, ==, "26:00:00");
+  g_assert_cmpstr (gantry_sheet_get (sheet, 1, 4).text, ==, "2.5");
+  g_assert_cmpint (g_utf8_strlen (continued, -1), ==, 300);
+  g_assert_true (g_str_has_prefix (continued, "é") && g_str_has_suffix (continued, "ж"));
+}
+
+static void
 test_vocabulary_is_sound (void)
 {
   g_assert_cmpuint (gantry_vocabulary_get_faults ()->len, ==, 0);
@@ -167,5 +187,6 @@ add_question_tests (void)
     }
   g_test_add_func ("/questions/hours-in-a-cell", test_hours_in_a_cell);
   g_test_add_func ("/questions/old-excel", test_old_excel);
+  g_test_add_func ("/questions/old-excel-formats", test_old_excel_formats);
   g_test_add_func ("/questions/vocabulary-is-sound", test_vocabulary_is_sound);
 }

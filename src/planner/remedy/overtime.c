@@ -237,7 +237,7 @@ gantry_try_overtime (GantryLateJob *late)
       trial = longer;
       total += stretches[n].span.end - stretches[n].span.start;
     }
-  if (n > 0)
+  if (n > 0 && trial->lateness < gantry_worthwhile_lateness (late))
     gantry_remedy_trial_offer (trial, late, GANTRY_REMEDY_OVERTIME, total,
                                word_stretches (late->plan, stretches, n));
 }

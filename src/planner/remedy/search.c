@@ -1,9 +1,6 @@
 #include "planner/alerts.h"
 #include "planner/remedy/trial.h"
 
-/* A change that takes less than a twentieth off a job's lateness is not worth the trouble. */
-#define LEAST_GAIN_DIVISOR 20
-
 #define MOST_SHOWN 4
 
 /* How many of a whole plan's late jobs are tried: as many as have this many operations among them
@@ -99,7 +96,7 @@ gantry_remedy_search_step (GantryRemedySearch *search)
       g_clear_pointer (&late->why, gantry_explanation_free);
       late->job = g_array_index (search->jobs, int, turn);
       late->why = gantry_explanation_new (search->plan, late->job);
-      late->to_beat = late->why->lateness - late->why->lateness / LEAST_GAIN_DIVISOR;
+      late->to_beat = gantry_worthwhile_lateness (late);
     }
   techniques[technique](late);
   search->n_steps++;

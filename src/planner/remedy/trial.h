@@ -21,6 +21,13 @@ typedef struct
   GPtrArray *remedies; /* Where those that are found go. */
 } GantryLateJob;
 
+/* What a remedy must bring the lateness below. A smaller gain is not worth the trouble. */
+static inline GantryMinutes
+gantry_worthwhile_lateness (const GantryLateJob *late)
+{
+  return late->why->lateness - late->why->lateness / 20;
+}
+
 typedef struct
 {
   GantryProject *project;

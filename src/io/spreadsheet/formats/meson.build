@@ -1,5 +1,4 @@
 spreadsheet_deps += [
-  dependency('freexl'),
   dependency('libgsf-1'),
   dependency('libxml-2.0'),
   dependency('uchardet'),
@@ -20,6 +19,7 @@ spreadsheet_sources += files(
   'ods-styles.c',
   'wide-digits.c',
   'xls-reader.c',
+  'xls-records.c',
   'xlsx-escapes.c',
   'xlsx-reader.c',
   'xlsx-sheet.c',

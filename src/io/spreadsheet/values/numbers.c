@@ -208,6 +208,10 @@ take_word (const char **cursor, char word[MAX_WORD_LENGTH])
 
   while ((g_ascii_isalpha (*p) || (guchar) *p >= 0x80) && length < MAX_WORD_LENGTH - 1)
     word[length++] = *p++;
+
+  /* A word that is too long is cut between characters. */
+  for (; length > 0 && ((guchar) *p & 0xc0) == 0x80; length--)
+    p--;
   word[length] = '\0';
   *cursor = length > 0 ? p + strspn (p, "., ") : p;
 }

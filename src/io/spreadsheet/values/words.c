@@ -21,13 +21,23 @@ gantry_words_find (const char *words, const char *word)
   return -1;
 }
 
+/* Without case, and with accents as characters of their own. */
+static char *
+fold (const char *text)
+{
+  if (g_str_is_ascii (text))
+    return g_ascii_strdown (text, -1);
+
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  g_autofree char *caseless = g_utf8_casefold (valid, -1);
+
+  return g_utf8_normalize (caseless, -1, G_NORMALIZE_ALL);
+}
+
 char *
 gantry_words_key (const char *text)
 {
-  gboolean is_ascii = g_str_is_ascii (text);
-  g_autofree char *folded = is_ascii ? NULL : g_utf8_casefold (text, -1);
-  g_autofree char *split =
-      is_ascii ? g_ascii_strdown (text, -1) : g_utf8_normalize (folded, -1, G_NORMALIZE_ALL);
+  g_autofree char *split = fold (text);
   GString *key = g_string_new (NULL);
 
   for (const char *p = split; *p != '\0'; p = g_utf8_next_char (p))
@@ -48,9 +58,7 @@ gantry_words_equal (const char *a, const char *b)
 char *
 gantry_name_key (const char *name)
 {
-  g_autofree char *folded = g_str_is_ascii (name) ? NULL : g_utf8_casefold (name, -1);
-  char *key =
-      folded != NULL ? g_utf8_normalize (folded, -1, G_NORMALIZE_ALL) : g_ascii_strdown (name, -1);
+  char *key = fold (name);
   gsize length = strlen (key);
 
   if (length > 1 && key[length - 1] == '.')
