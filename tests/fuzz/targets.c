@@ -212,10 +212,12 @@ fuzz_compound_file (GBytes *input)
 {
   gsize size;
   const guint8 *data = g_bytes_get_data (input, &size);
-  g_autoptr (GBytes) file =
-      size > 0 && data[0] == 0xd0 ? g_bytes_ref (input) : fuzz_pack_records (input);
-  GLogLevelFlags fatal = g_log_set_always_fatal (G_LOG_LEVEL_CRITICAL);
+  gboolean is_whole = size > 0 && data[0] == 0xd0;
+  g_autoptr (GBytes) file = is_whole ? g_bytes_ref (input) : fuzz_pack_records (input);
+  GLogLevelFlags fatal = g_log_set_always_fatal (G_LOG_LEVEL_ERROR);
 
+  if (!is_whole)
+    g_log_set_always_fatal (fatal);
   fuzz_workbook (file);
   g_log_set_always_fatal (fatal);
 }

@@ -45,7 +45,7 @@ static const struct
     "Job,Machine,Minutes\nA,Säge,1\nB,Sa\u0308ge,2\nC,Ｓäｇｅ,3\nD,SÄGE.,4\n",
     "A: Säge=1\nB: Säge=2\nC: Säge=3\nD: Säge=4" },
   { "unit/long-word-after-a-number", "Job,Machine,Minutes,Customer\nA,Saw,5,1 Машиностроительный\n",
-    "A: Saw=5" },
+    "A for 1 Машиностроительный: Saw=5" },
   { "heading/polish", "Zlecenie;Maszyna;Czas (min);Termin\nA;Piła;5;24.03.2027\n",
     "A due=2027-03-24: Piła=5" },
   { "heading/japanese", "Job,Machine,Minutes,納期\nA,Saw,５,２０２７年３月２４日\n",
