@@ -15,8 +15,8 @@
 #define FURTHEST_JUMP 3
 
 /* In terms of a typical move for the worse: their geometric mean. */
-#define FIRST_TEMPERATURE 0.3
-#define LAST_TEMPERATURE 0.02
+#define FIRST_TEMPERATURE 0.1
+#define LAST_TEMPERATURE 0.007
 #define SMALL_PROBLEM 400 /* Operations. Larger ones have no time to cool from as hot. */
 
 #define JUDGING_OPERATIONS 400000

@@ -42,7 +42,7 @@
 #define FRONT_PASSES 20000
 
 /* Of the budget, when delays are allowed for: what the search at nominal times gets. */
-#define NOMINAL_SHARE 0.35
+#define NOMINAL_SHARE 0.25
 
 /* A previous plan that repairing improves by more than this was not worth staying near. */
 #define POOR_START 0.1
