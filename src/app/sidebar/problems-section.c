@@ -206,6 +206,19 @@ resize_model (GtkStringList *blanks, guint n)
   gtk_string_list_splice (blanks, MIN (n, old), old - MIN (n, old), added);
 }
 
+/* A scrolled window measures its rows as if none wrapped, and would cut off a fix's button. */
+static void
+reserve_height (GantryProblemsSection *self)
+{
+  GtkScrolledWindow *scroller = GTK_SCROLLED_WINDOW (gtk_widget_get_parent (self->list));
+  int most = gtk_scrolled_window_get_max_content_height (scroller), height = 0;
+
+  for (guint i = 0; i < self->alerts->len && height < most; i++)
+    height += g_array_index (self->alerts, GantryAlert, i).kind >= GANTRY_ALERT_LATE ? most / 7
+                                                                                     : most / 2;
+  gtk_scrolled_window_set_min_content_height (scroller, MIN (height, most));
+}
+
 static void
 update (GantryProblemsSection *self)
 {
@@ -216,6 +229,7 @@ update (GantryProblemsSection *self)
   self->alerts = gantry_alerts_find (get_sources (self));
   self->current = -1;
   resize_model (self->blanks, self->alerts->len);
+  reserve_height (self);
 
   g_hash_table_iter_init (&iter, self->bound);
   while (g_hash_table_iter_next (&iter, &item, NULL))
