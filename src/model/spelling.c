@@ -6,14 +6,25 @@
 #define LEAST_LETTERS 4
 
 char *
-gantry_spelling_fold (const char *text)
+gantry_spelling_fold_case (const char *text)
 {
   if (g_str_is_ascii (text))
     return g_ascii_strdown (text, -1);
 
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   g_autofree char *caseless = g_utf8_casefold (valid, -1);
-  g_autofree char *decomposed = g_utf8_normalize (caseless, -1, G_NORMALIZE_ALL);
+
+  return g_utf8_normalize (caseless, -1, G_NORMALIZE_ALL);
+}
+
+char *
+gantry_spelling_fold (const char *text)
+{
+  g_autofree char *decomposed = gantry_spelling_fold_case (text);
+
+  if (g_str_is_ascii (decomposed))
+    return g_steal_pointer (&decomposed);
+
   GString *folded = g_string_new (NULL);
 
   for (const char *c = decomposed; *c != '\0'; c = g_utf8_next_char (c))

@@ -4,7 +4,11 @@
 
 #include <glib.h>
 
-/* A copy of @text without case and accents, and with full-width forms as plain ones. */
+/* A copy of @text without case, with full-width forms as plain ones, and with accents as characters
+ * of their own. */
+char *gantry_spelling_fold_case (const char *text);
+
+/* The same without the accents. */
 char *gantry_spelling_fold (const char *text);
 
 /* The one of @n @names that @name is most likely a slip for: it differs in case, accents or spaces,

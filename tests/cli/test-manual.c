@@ -8,10 +8,8 @@ static char *
 read_source (const char *relative)
 {
   g_autofree char *path = test_source_path (relative);
-  char *text = NULL;
 
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  return text;
+  return test_read_text (path);
 }
 
 static gboolean

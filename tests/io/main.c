@@ -6,10 +6,8 @@ char *
 read_fixture (const char *name)
 {
   g_autofree char *path = g_test_build_filename (G_TEST_DIST, "io", "data", name, NULL);
-  char *text = NULL;
 
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  return text;
+  return test_read_text (path);
 }
 
 char *

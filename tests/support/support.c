@@ -9,6 +9,15 @@ test_source_path (const char *relative)
 }
 
 char *
+test_read_text (const char *path)
+{
+  char *text = NULL;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  return text;
+}
+
+char *
 test_reference_path (const char *relative)
 {
   const char *folder = g_getenv ("GANTRY_REFERENCE_DATA");

@@ -7,6 +7,9 @@
 /* The path of a file in the source tree, given from its top. */
 char *test_source_path (const char *relative);
 
+/* The contents of a file that must be readable. */
+char *test_read_text (const char *path);
+
 /* For benchmarks: the path of a file in $GANTRY_REFERENCE_DATA, as docs/benchmarks.md lays that
  * folder out. NULL when it is not there. */
 char *test_reference_path (const char *relative);

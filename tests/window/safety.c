@@ -8,6 +8,7 @@
 #include "io/open.h"
 #include "io/save.h"
 #include "support/endless-project.h"
+#include "support/support.h"
 
 /* Makes job A due a day later, on the 23rd. */
 static void
@@ -28,15 +29,6 @@ static char *
 dup_path (GantryWindow *window)
 {
   return g_file_get_path (gantry_document_get_file (gantry_window_get_document (window)));
-}
-
-static char *
-read_text (const char *path)
-{
-  char *text = NULL;
-
-  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
-  return text;
 }
 
 static void
@@ -108,7 +100,7 @@ test_changed_file_is_not_overwritten (void)
   test_find ("File Has Changed");
   test_key ("Escape");
 
-  g_autofree char *text = read_text (path);
+  g_autofree char *text = test_read_text (path);
 
   g_assert_cmpstr (text, ==, theirs);
   test_key ("<Control>s");
@@ -133,11 +125,11 @@ test_unknown_parts_are_not_dropped_silently (void)
   test_key ("<Control>s");
   g_assert_true (test_shows ("forklifts"));
 
-  g_autofree char *before = read_text (path);
+  g_autofree char *before = test_read_text (path);
 
   test_click ("Save Anyway");
 
-  g_autofree char *after = read_text (path);
+  g_autofree char *after = test_read_text (path);
 
   g_assert_nonnull (strstr (before, "forklifts"));
   g_assert_null (strstr (after, "forklifts"));

@@ -105,6 +105,14 @@ gantry_builder_find (const GantryBuilder *builder, GantryRowKind kind, const cha
   return id != NULL ? GPOINTER_TO_INT (g_hash_table_lookup (builder->ids[kind], id)) - 1 : -1;
 }
 
+const GantryRouting *
+gantry_builder_find_routing (const GantryBuilder *builder, const char *id)
+{
+  int index = gantry_builder_find (builder, GANTRY_ROW_ROUTING, id);
+
+  return index >= 0 ? gantry_project_routing (builder->project, index) : NULL;
+}
+
 int
 gantry_builder_find_loosely (const GantryBuilder *builder, GantryRowKind kind, const char *id)
 {

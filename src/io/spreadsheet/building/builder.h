@@ -54,6 +54,9 @@ const GantryImportTable *gantry_builder_find_table (const GantryBuilder *builder
 int gantry_builder_find (const GantryBuilder *builder, GantryRowKind kind, const char *id);
 int gantry_builder_find_loosely (const GantryBuilder *builder, GantryRowKind kind, const char *id);
 
+/* The routing with this id, or NULL. */
+const GantryRouting *gantry_builder_find_routing (const GantryBuilder *builder, const char *id);
+
 /* Finds or adds the row, and returns its index. The first @place given for a row is kept. */
 int gantry_builder_claim (GantryBuilder *builder, GantryRowKind kind, const char *id,
                           GantryPlace place);

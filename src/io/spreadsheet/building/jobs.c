@@ -211,20 +211,12 @@ read_tables (Reader *reader, gboolean with_steps)
     }
 }
 
-static const GantryRouting *
-find_routing (GantryBuilder *builder, const char *id)
-{
-  int index = gantry_builder_find (builder, GANTRY_ROW_ROUTING, id);
-
-  return index >= 0 ? gantry_project_routing (builder->project, index) : NULL;
-}
-
 /* Takes the routing @id for a job if it has the job's steps, or if nothing else relies on it. */
 static gboolean
 try_routing (GantryBuilder *builder, PendingJob *pending, const char *id, GHashTable *relied_on,
              GantryJob *job)
 {
-  const GantryRouting *routing = find_routing (builder, id);
+  const GantryRouting *routing = gantry_builder_find_routing (builder, id);
 
   if (id == NULL)
     return FALSE;
@@ -266,7 +258,7 @@ give_own_routings (Reader *reader)
                                pending->steps->row.id);
 
       const GantryRouting *known =
-          find_routing (builder, id != NULL ? id : get_routing_name (pending));
+          gantry_builder_find_routing (builder, id != NULL ? id : get_routing_name (pending));
 
       gantry_complete_steps (pending->steps, pending->steps_place.table, known);
       if (pending->steps_place.table->shape == GANTRY_SHAPE_OPERATIONS)
@@ -373,10 +365,12 @@ gantry_build_work (GantryBuilder *builder)
                              _ ("“%s” has steps, but is not in the table of jobs."),
                              pending->steps->row.id);
       if (pending->named.rows != NULL && pending->steps == NULL
-          && find_routing (builder, gantry_project_job (builder->project, i)->routing) != NULL)
-        gantry_report_named_steps (
-            builder, &pending->named,
-            find_routing (builder, gantry_project_job (builder->project, i)->routing));
+          && gantry_builder_find_routing (builder,
+                                          gantry_project_job (builder->project, i)->routing)
+                 != NULL)
+        gantry_report_named_steps (builder, &pending->named,
+                                   gantry_builder_find_routing (
+                                       builder, gantry_project_job (builder->project, i)->routing));
       if (pending->links.table != NULL)
         gantry_read_links (builder, pending->links,
                            gantry_project_edit (builder->project, GANTRY_ROW_JOB, i));

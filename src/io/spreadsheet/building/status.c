@@ -214,14 +214,6 @@ apply_reports (Applier *applier, int index, const GArray *reports, const GantryR
     job->hold = FALSE;
 }
 
-static const GantryRouting *
-get_routing (const GantryBuilder *builder, const GantryJob *job)
-{
-  int index = gantry_builder_find (builder, GANTRY_ROW_ROUTING, job->routing);
-
-  return index >= 0 ? gantry_project_routing (builder->project, index) : NULL;
-}
-
 /* A step with an actual start is running, if it is its job's turn and its machine is free. */
 static void
 start_steps (const Applier *applier)
@@ -244,7 +236,9 @@ start_steps (const Applier *applier)
 
       start.progress.running = TRUE;
       start.progress.remaining = GANTRY_NOT_GIVEN;
-      if (!job->hold && start.progress.step == count_done (job, get_routing (applier->builder, job))
+      if (!job->hold
+          && start.progress.step
+                 == count_done (job, gantry_builder_find_routing (applier->builder, job->routing))
           && gantry_job_find_progress (job, start.progress.step) == NULL
           && g_hash_table_add (busy, (gpointer) start.progress.machine))
         {
@@ -297,7 +291,7 @@ gantry_apply_reports (GantryBuilder *builder)
     {
       const GantryJob *job = gantry_project_job (builder->project, i);
       const GArray *reports = gantry_get_reports (builder, job->row.id);
-      const GantryRouting *routing = get_routing (builder, job);
+      const GantryRouting *routing = gantry_builder_find_routing (builder, job->routing);
 
       if (routing != NULL && builder->old != NULL
           && i < gantry_project_count (builder->old, GANTRY_ROW_JOB))

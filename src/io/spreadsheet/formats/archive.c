@@ -3,11 +3,11 @@
 #include "io/spreadsheet/formats/archive.h"
 
 #include <glib/gi18n.h>
-#include <gsf/gsf.h>
 #include <libxml/parser.h>
 #include <string.h>
 
 #include "io/spreadsheet/formats/filler.h"
+#include "io/spreadsheet/formats/libgsf.h"
 #include "model/error.h"
 
 #define BLOCK_BYTES 32768
@@ -16,8 +16,6 @@
 
 /* libxml2 needs quadratic time for the attributes of one tag, so a tag may span few blocks. */
 #define MAX_SILENT_BLOCKS 3
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsfInput, g_object_unref)
 
 struct _GantryArchive
 {
@@ -62,11 +60,6 @@ gantry_archive_refuse_damage (GError **error)
                          "that made it."));
 }
 
-static void
-ignore_message (const char *domain, GLogLevelFlags level, const char *message, gpointer data)
-{
-}
-
 static gboolean
 has_too_many_parts (const guint8 *data, gsize size)
 {
@@ -80,16 +73,10 @@ has_too_many_parts (const guint8 *data, gsize size)
 GantryArchive *
 gantry_archive_open (GBytes *bytes, GError **error)
 {
-  static gsize prepared;
   gsize size;
   const guint8 *data = g_bytes_get_data (bytes, &size);
 
-  /* libgsf logs the damage that it also returns. */
-  if (g_once_init_enter (&prepared))
-    {
-      g_log_set_handler ("libgsf:zip", G_LOG_LEVEL_MASK, ignore_message, NULL);
-      g_once_init_leave (&prepared, 1);
-    }
+  gantry_silence_libgsf ();
 
   if (has_too_many_parts (data, size))
     {

@@ -14,6 +14,7 @@ spreadsheet_sources += files(
   'csv-writer.c',
   'decoding.c',
   'filler.c',
+  'libgsf.c',
   'number-format.c',
   'ods-reader.c',
   'ods-styles.c',

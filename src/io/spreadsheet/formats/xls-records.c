@@ -1,6 +1,6 @@
 #include "io/spreadsheet/formats/xls-records.h"
 
-#include <gsf/gsf.h>
+#include "io/spreadsheet/formats/libgsf.h"
 
 #define HEADER_BYTES 4
 #define RECORD_CONTINUE 0x3c
@@ -13,25 +13,10 @@ enum
   STRING_HAS_RUNS = 8,
 };
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsfInput, g_object_unref)
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (GsfInfile, g_object_unref)
-
-static void
-ignore_message (const char *domain, GLogLevelFlags level, const char *message, gpointer data)
-{
-}
-
 GBytes *
 gantry_xls_extract_records (GBytes *file)
 {
-  static gsize prepared;
-
-  /* libgsf logs the damage that it also returns. */
-  if (g_once_init_enter (&prepared))
-    {
-      g_log_set_handler ("libgsf:msole", G_LOG_LEVEL_MASK, ignore_message, NULL);
-      g_once_init_leave (&prepared, 1);
-    }
+  gantry_silence_libgsf ();
 
   gsf_off_t file_size = (gsf_off_t) g_bytes_get_size (file);
   g_autoptr (GsfInput) input =

@@ -196,3 +196,12 @@ gantry_split_route (const char *text)
     g_strstrip (*part);
   return parts;
 }
+
+guint
+gantry_count_names (const GantryImportTable *table, int column)
+{
+  g_autoptr (GHashTable) names = gantry_keys_new ();
+
+  gantry_keys_add_column (names, table, column);
+  return g_hash_table_size (names);
+}

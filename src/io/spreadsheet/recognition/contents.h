@@ -31,6 +31,9 @@ void gantry_keys_add (GHashTable *keys, const char *text);
 void gantry_keys_add_column (GHashTable *keys, const GantryImportTable *table, int column);
 gboolean gantry_keys_contain (GHashTable *keys, const char *text);
 
+/* How many different keys the cells of @column have. */
+guint gantry_count_names (const GantryImportTable *table, int column);
+
 /* Whether @column counts up within each run of one value in @owner, and then starts again. */
 gboolean gantry_counts_steps (const GantryImportTable *table, int column, int owner);
 

@@ -26,15 +26,6 @@ correct_alphabet (GantryImportTable *table)
         table->columns[i].header = (GantryColumnHeader){ 0 };
 }
 
-static gboolean
-repeats (const GantryImportTable *table, int column)
-{
-  g_autoptr (GHashTable) keys = gantry_keys_new ();
-
-  gantry_keys_add_column (keys, table, column);
-  return g_hash_table_size (keys) < table->rows->len;
-}
-
 /* "Order" beside a product may be that of its steps, which start again for each product. */
 static void
 correct_step_order (GantryImportTable *table)
@@ -43,7 +34,8 @@ correct_step_order (GantryImportTable *table)
 
   for (int i = 0; i < table->n_columns && product != GANTRY_NO_COLUMN; i++)
     if ((table->columns[i].header.possible & GANTRY_MEANS (SEQUENCE))
-        && gantry_counts_steps (table, i, product) && repeats (table, i)
+        && gantry_counts_steps (table, i, product)
+        && gantry_count_names (table, i) < table->rows->len
         && gantry_find_sure_column (table, GANTRY_MEANS (SEQUENCE) | GANTRY_MEANS (DUE))
                == GANTRY_NO_COLUMN)
       table->columns[i].header.sure &= ~GANTRY_MEANS (JOB);

@@ -192,15 +192,6 @@ tells_rows_apart (const GantryImportTable *table, int column)
   return FALSE;
 }
 
-static guint
-count_names (const GantryImportTable *table, int column)
-{
-  g_autoptr (GHashTable) names = gantry_keys_new ();
-
-  gantry_keys_add_column (names, table, column);
-  return g_hash_table_size (names);
-}
-
 static void
 ask_about_numbers (GantryRecognition *recognition, const GantryImportTable *table, int column)
 {
@@ -214,8 +205,8 @@ ask_about_numbers (GantryRecognition *recognition, const GantryImportTable *tabl
   GantryMeanings readings = (header->sure | list_lacking (table, amounts | header->possible))
                             & gantry_shape_get_meanings (table->shape);
 
-  if (header->priority && count_names (table, column) > 1 && can_mean (table, GANTRY_MEANING_WEIGHT)
-      && can_mean (table, GANTRY_MEANING_RANK))
+  if (header->priority && gantry_count_names (table, column) > 1
+      && can_mean (table, GANTRY_MEANING_WEIGHT) && can_mean (table, GANTRY_MEANING_RANK))
     ask (recognition->notes, table, column, GANTRY_MEANS (WEIGHT) | GANTRY_MEANS (RANK),
          _ ("Is a high or a low number more urgent?"));
   else if (header->priority || header->identifier || (header->harmless && !lacks_quantity)
@@ -264,7 +255,8 @@ ask_about_column (GantryRecognition *recognition, const GantryImportTable *table
            && gantry_import_table_has_any (table, GANTRY_MEANS (TIME) | GANTRY_MEANS (EACH))
            && !any_has (recognition,
                         GANTRY_MEANS (MACHINE) | GANTRY_MEANS (ROUTE) | GANTRY_MEANS (GROUP))
-           && count_names (table, column) > 1 && count_names (table, column) < table->rows->len)
+           && gantry_count_names (table, column) > 1
+           && gantry_count_names (table, column) < table->rows->len)
     ask (notes, table, column, GANTRY_MEANS (MACHINE) | list_lacking (table, GANTRY_MEANS (FAMILY)),
          _ ("No column names a machine. Are these the machines?"));
 }

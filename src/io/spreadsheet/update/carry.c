@@ -100,10 +100,7 @@ keep_begun_steps (Carrier *carrier, int index, const GantryRouting *from, const 
 static const GantryRouting *
 get_routing (const GantryBuilder *builder, int job)
 {
-  int index = gantry_builder_find (builder, GANTRY_ROW_ROUTING,
-                                   gantry_project_job (builder->project, job)->routing);
-
-  return index >= 0 ? gantry_project_routing (builder->project, index) : NULL;
+  return gantry_builder_find_routing (builder, gantry_project_job (builder->project, job)->routing);
 }
 
 static void

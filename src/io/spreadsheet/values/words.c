@@ -1,4 +1,5 @@
 #include "io/spreadsheet/values/words.h"
+#include "model/spelling.h"
 
 #include <string.h>
 
@@ -21,23 +22,10 @@ gantry_words_find (const char *words, const char *word)
   return -1;
 }
 
-/* Without case, and with accents as characters of their own. */
-static char *
-fold (const char *text)
-{
-  if (g_str_is_ascii (text))
-    return g_ascii_strdown (text, -1);
-
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  g_autofree char *caseless = g_utf8_casefold (valid, -1);
-
-  return g_utf8_normalize (caseless, -1, G_NORMALIZE_ALL);
-}
-
 char *
 gantry_words_key (const char *text)
 {
-  g_autofree char *split = fold (text);
+  g_autofree char *split = gantry_spelling_fold_case (text);
   GString *key = g_string_new (NULL);
 
   for (const char *p = split; *p != '\0'; p = g_utf8_next_char (p))
@@ -58,7 +46,7 @@ gantry_words_equal (const char *a, const char *b)
 char *
 gantry_name_key (const char *name)
 {
-  char *key = fold (name);
+  char *key = gantry_spelling_fold_case (name);
   gsize length = strlen (key);
 
   if (length > 1 && key[length - 1] == '.')
